@@ -1,0 +1,267 @@
+//! Exact scale factors.
+
+use crate::wide::Wide;
+
+/// Integers up to here are exact in an `f64`.
+const EXACT: u64 = 1 << 53;
+
+/// The largest power of 2, 5 or π that a factor holds: far outside `f64`, and far inside `i32`.
+const MAX_POWER: i32 = 1 << 16;
+
+const POWERS_OF_FIVE: [u64; 23] = {
+    let mut powers = [1; 23];
+    let mut i = 1;
+    while i < powers.len() {
+        powers[i] = powers[i - 1] * 5;
+        i += 1;
+    }
+    powers
+};
+
+/// `numerator / denominator × 2^twos × 5^fives × π^pis`, or the square root of that.
+///
+/// The fraction is in lowest terms and free of 2 and 5, and a root is never of a square, so equal factors have
+/// equal fields. A fraction that outgrows 128 bits keeps its leading 128 and is marked as rounded.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Factor {
+    /// The numerator.
+    pub numerator: u128,
+    /// The denominator.
+    pub denominator: u128,
+    /// The power of 2.
+    pub twos: i32,
+    /// The power of 5.
+    pub fives: i32,
+    /// The power of π.
+    pub pis: i32,
+    /// Whether the factor is the square root of the rest.
+    pub root: bool,
+    /// Whether digits past the 38th were dropped.
+    pub rounded: bool,
+}
+
+impl Factor {
+    /// 1.
+    pub const ONE: Self = Self::ten_to(0);
+    /// π.
+    pub const PI: Self = Self { pis: 1, ..Self::ONE };
+
+    /// A power of ten.
+    #[inline]
+    pub const fn ten_to(power: i32) -> Self {
+        Self::rational(1, 1, power, power)
+    }
+
+    /// A rational factor from fields that are already in normal form.
+    #[inline]
+    pub const fn rational(numerator: u128, denominator: u128, twos: i32, fives: i32) -> Self {
+        Self { numerator, denominator, twos, fives, pis: 0, root: false, rounded: false }
+    }
+
+    /// `digits × 10^tens`, unless that is zero or out of range.
+    pub const fn decimal(mut digits: u128, tens: i32) -> Option<Self> {
+        if digits == 0 || tens.unsigned_abs() > MAX_POWER as u32 {
+            return None;
+        }
+        let (twos, mut fives) = (digits.trailing_zeros() as i32, 0);
+        digits >>= twos;
+        while digits % 5 == 0 {
+            digits /= 5;
+            fives += 1;
+        }
+        Some(Self::rational(digits, 1, twos + tens, fives + tens))
+    }
+
+    #[inline]
+    const fn is_rational(&self) -> bool {
+        self.pis == 0 && !self.root && !self.rounded
+    }
+
+    /// The `n` for which the factor is 10ⁿ.
+    #[inline]
+    pub const fn power_of_ten(&self) -> Option<i32> {
+        let plain = self.numerator == 1 && self.denominator == 1 && self.is_rational();
+        if plain && self.twos == self.fives { Some(self.twos) } else { None }
+    }
+
+    /// Whether the factor is 1.
+    #[inline]
+    pub const fn is_one(&self) -> bool {
+        matches!(self.power_of_ten(), Some(0))
+    }
+
+    /// The factor times 10 to a small power, such as a prefix's.
+    #[inline]
+    pub const fn shifted(self, tens: i32) -> Self {
+        let tens = if self.root { 2 * tens } else { tens };
+        Self { twos: self.twos + tens, fives: self.fives + tens, ..self }
+    }
+
+    /// The reciprocal.
+    #[inline]
+    pub const fn recip(self) -> Self {
+        let Self { numerator, denominator, twos, fives, pis, .. } = self;
+        Self { numerator: denominator, denominator: numerator, twos: -twos, fives: -fives, pis: -pis, ..self }
+    }
+
+    /// The product, unless it is out of range.
+    #[inline]
+    pub const fn times(self, other: Self) -> Option<Self> {
+        let product = match (self.root, other.root) {
+            (false, false) => self.fields_times(other),
+            _ => self.squared().fields_times(other.squared()).rooted(),
+        };
+        let largest = product.twos.unsigned_abs() | product.fives.unsigned_abs() | product.pis.unsigned_abs();
+        if largest < MAX_POWER as u32 { Some(product) } else { None }
+    }
+
+    /// The factor to the power `halves / 2`, unless that is out of range or a fourth root.
+    pub const fn power(self, halves: i32) -> Option<Self> {
+        let (mut base, mut left) = match (halves & 1 == 1, self.root) {
+            (false, _) => (self, halves.unsigned_abs() / 2),
+            (true, false) => (self.rooted(), halves.unsigned_abs()),
+            (true, true) => return None,
+        };
+        let mut product = Self::ONE;
+        while left != 0 {
+            if left & 1 == 1 {
+                let Some(next) = product.times(base) else { return None };
+                product = next;
+            }
+            left >>= 1;
+            if left != 0 {
+                let Some(square) = base.times(base) else { return None };
+                base = square;
+            }
+        }
+        Some(if halves < 0 { product.recip() } else { product })
+    }
+
+    const fn squared(self) -> Self {
+        if self.root { Self { root: false, ..self } } else { self.fields_times(self) }
+    }
+
+    /// The square root of a factor that is not itself a root.
+    const fn rooted(self) -> Self {
+        let (numerator, denominator) = (self.numerator.isqrt(), self.denominator.isqrt());
+        let square = numerator * numerator == self.numerator && denominator * denominator == self.denominator;
+        if square && (self.twos | self.fives | self.pis) & 1 == 0 {
+            Self { numerator, denominator, twos: self.twos / 2, fives: self.fives / 2, pis: self.pis / 2, ..self }
+        } else {
+            Self { root: true, ..self }
+        }
+    }
+
+    #[inline]
+    const fn fields_times(self, other: Self) -> Self {
+        let (a, d) = cancel(self.numerator, other.denominator);
+        let (b, c) = cancel(other.numerator, self.denominator);
+        let ((numerator, up), (denominator, down)) = (leading_bits(a, b), leading_bits(c, d));
+        Self {
+            numerator,
+            denominator,
+            twos: self.twos + other.twos + up - down,
+            fives: self.fives + other.fives,
+            pis: self.pis + other.pis,
+            root: false,
+            rounded: self.rounded || other.rounded || up != 0 || down != 0,
+        }
+    }
+
+    /// The factor as one fraction of integers, if it is rational and they fit.
+    pub const fn fraction(&self) -> Option<(u128, u128)> {
+        const fn side(odd: u128, twos: i32, fives: i32) -> Option<u128> {
+            let twos = 2_u128.checked_pow(if twos > 0 { twos as u32 } else { 0 });
+            let fives = 5_u128.checked_pow(if fives > 0 { fives as u32 } else { 0 });
+            let (Some(twos), Some(fives)) = (twos, fives) else { return None };
+            let Some(powers) = twos.checked_mul(fives) else { return None };
+            powers.checked_mul(odd)
+        }
+        match (side(self.numerator, self.twos, self.fives), side(self.denominator, -self.twos, -self.fives)) {
+            (Some(numerator), Some(denominator)) if self.is_rational() => Some((numerator, denominator)),
+            _ => None,
+        }
+    }
+
+    /// A fraction just below the factor, to 128 bits, if the factor is from 2⁻¹²⁷ to 2¹²⁸.
+    pub const fn approximate_fraction(&self) -> Option<(u128, u128)> {
+        let Wide { mantissa, exponent } = self.wide();
+        match exponent {
+            -127..=0 => Some((mantissa, 1 << -exponent)),
+            -254..-127 => Some((mantissa >> (-127 - exponent), 1 << 127)),
+            _ => None,
+        }
+    }
+
+    /// `digits × 10^tens × self`, where one division of exact numbers rounds it correctly.
+    #[inline]
+    pub(crate) const fn apply_small(&self, digits: u128, tens: i32) -> Option<f64> {
+        let (twos, fives) = (self.twos + tens, self.fives + tens);
+        let small = (digits | self.numerator | self.denominator) < EXACT as u128;
+        if !small || !self.is_rational() || fives.unsigned_abs() > 22 || twos.unsigned_abs() > 900 {
+            return None;
+        }
+        let power = POWERS_OF_FIVE[fives.unsigned_abs() as usize];
+        let (up, down) = if fives < 0 { (1, power) } else { (power, 1) };
+        let above = (digits as u64).saturating_mul(self.numerator as u64).saturating_mul(up);
+        let below = (self.denominator as u64).saturating_mul(down);
+        if above | below >= EXACT {
+            return None;
+        }
+        Some(above as i64 as f64 / below as i64 as f64 * f64::from_bits(((1023 + twos) as u64) << 52))
+    }
+
+    pub(crate) const fn wide(&self) -> Wide {
+        let mut wide = Wide::new(self.numerator, self.twos).times_power(Wide::new(5, 0), self.fives);
+        if self.denominator != 1 {
+            wide = wide.div(Wide::new(self.denominator, 0));
+        }
+        wide = wide.times_power(Wide::PI, self.pis);
+        if self.root { wide.sqrt() } else { wide }
+    }
+
+    /// The nearest `f64`. It may be infinity or zero.
+    #[inline]
+    pub const fn to_f64(&self) -> f64 {
+        self.apply(1.0)
+    }
+
+    /// `number × self`, rounded once. It may be infinity or zero.
+    pub const fn apply(&self, number: f64) -> f64 {
+        if number == 0.0 || !number.is_finite() || self.is_one() {
+            return number;
+        }
+        let whole = number.abs() as u64;
+        if whole as f64 == number.abs() {
+            if let Some(product) = self.apply_small(whole as u128, 0) {
+                return product.copysign(number);
+            }
+        }
+        self.wide().mul(Wide::from_f64(number)).round().copysign(number)
+    }
+}
+
+/// Both numbers, divided by their greatest common divisor.
+#[inline]
+const fn cancel(a: u128, b: u128) -> (u128, u128) {
+    if a == 1 || b == 1 {
+        return (a, b);
+    }
+    let (mut divisor, mut rest) = (a, b);
+    while rest != 0 {
+        (divisor, rest) = (rest, divisor % rest);
+    }
+    (a / divisor, b / divisor)
+}
+
+/// The product's leading 128 bits, and how many bits follow them.
+#[inline]
+const fn leading_bits(a: u128, b: u128) -> (u128, i32) {
+    match a.checked_mul(b) {
+        Some(product) => (product, 0),
+        None => {
+            let product = Wide::new(a, 0).mul(Wide::new(b, 0));
+            (product.mantissa, product.exponent)
+        }
+    }
+}
