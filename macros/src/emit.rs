@@ -1,0 +1,89 @@
+//! The code that the macros expand to.
+
+use dimwire_notation::table::dimension;
+use dimwire_notation::{BASE_SYMBOLS, Code, Kind, Meaning, Spelled};
+use proc_macro::{Delimiter, Group, Literal, Span, TokenStream, TokenTree};
+
+pub(crate) struct Emitter {
+    /// The path of `dimwire`.
+    pub(crate) root: TokenStream,
+}
+
+impl Emitter {
+    /// Parses `template`, in which `crate` stands for `dimwire` and `__0`, `__1` for the `arguments`.
+    pub(crate) fn code(&self, template: &str, arguments: &[TokenStream]) -> TokenStream {
+        self.substitute(tokens(template), arguments)
+    }
+
+    fn substitute(&self, template: TokenStream, arguments: &[TokenStream]) -> TokenStream {
+        let replace = |token: TokenTree| match &token {
+            TokenTree::Group(group) => {
+                TokenTree::from(Group::new(group.delimiter(), self.substitute(group.stream(), arguments))).into()
+            }
+            TokenTree::Ident(name) => match name.to_string().as_str() {
+                "crate" => self.root.clone(),
+                "__0" => arguments[0].clone(),
+                "__1" => arguments[1].clone(),
+                _ => token.into(),
+            },
+            _ => TokenStream::from(token),
+        };
+        template.into_iter().map(replace).collect()
+    }
+
+    /// A constant `Unit`. Its parts are plain structs and enums, whose `Debug` form is the code that builds them.
+    pub(crate) fn unit(&self, unit: &Spelled) -> TokenStream {
+        let Spelled { meaning, spelling } = unit;
+        let (measure, multiplier, terms) = (measure(meaning), spelling.multiplier(), spelling.terms());
+        self.code(
+            &format!(
+                "const {{
+                    use crate::__private::parts::*;
+                    unit::<{measure}>({meaning:?}, Spelling::new({multiplier:?}, &{terms:?}))
+                }}"
+            ),
+            &[],
+        )
+    }
+}
+
+fn tokens(code: &str) -> TokenStream {
+    code.parse().expect("the macros' own templates are well formed")
+}
+
+/// The type of what a unit measures.
+pub(crate) fn measure(meaning: &Meaning) -> String {
+    let Meaning { code, kind, .. } = *meaning;
+    let wrapped = |wrapper| {
+        let inner = measure(&Meaning::coherent(code.read_as(Code::PRODUCT), Kind::Any));
+        format!("crate::dimension::{wrapper}<{inner}>")
+    };
+    match (code.interpretation, dimension(code, kind)) {
+        _ if kind == Kind::Point => "crate::dimension::TemperaturePoint".into(),
+        (_, Some(row)) => format!("crate::dimension::{}", row.type_name),
+        (Code::RATIO, _) => wrapped("RatioOf"),
+        (Code::LEVEL, _) => wrapped("Level"),
+        (Code::GAIN, _) => wrapped("Gain"),
+        _ => {
+            // `Si` takes rad and sr last.
+            let markers = (2..9).chain(0..2).map(|base| {
+                let (symbol, halves) = (BASE_SYMBOLS[base], code.halves[base]);
+                let (numerator, denominator) = if halves % 2 == 0 { (halves / 2, 1) } else { (halves, 2) };
+                format!("crate::__private::{symbol}<{numerator}, {denominator}>")
+            });
+            format!("crate::__private::Si<{}>", markers.collect::<Vec<_>>().join(", "))
+        }
+    }
+}
+
+/// `compile_error!`, pointing at `span`.
+pub(crate) fn error(span: Span, message: &str) -> TokenStream {
+    let mut message = TokenTree::from(Literal::string(message));
+    message.set_span(span);
+    let call = tokens("::core::compile_error!").into_iter().chain([Group::new(Delimiter::Brace, message.into()).into()]);
+    call.map(|mut token| {
+        token.set_span(span);
+        token
+    })
+    .collect()
+}

@@ -1,0 +1,163 @@
+//! The dimension of a product, power, root, sum or difference.
+
+use typenum::Z0;
+
+use super::declare::InRange;
+use super::lookup::Lookup;
+use super::{Dimension, Dimensionless, Exponent, Gain, Level, Linear, Measure, Temperature, TemperaturePoint};
+
+/// The dimension of a product.
+pub type Prod<A, B> = <A as Dimension>::Times<B>;
+
+/// The dimension of a quotient.
+pub type Quot<A, B> = <A as Dimension>::Over<B>;
+
+/// The dimension of an integer power.
+pub type Pow<D, const N: i32> = <D as Powi<N>>::Output;
+
+/// The dimension `D` with no radians in it.
+pub type WithoutRadians<D> = Lookup<
+    Z0,
+    <D as Dimension>::Steradian,
+    <D as Dimension>::Metre,
+    <D as Dimension>::Kilogram,
+    <D as Dimension>::Second,
+    <D as Dimension>::Ampere,
+    <D as Dimension>::Kelvin,
+    <D as Dimension>::Mole,
+    <D as Dimension>::Candela,
+>;
+
+/// The dimension whose every exponent is the `$part` of that of `D`.
+macro_rules! part {
+    ($part:ident) => { part!($part: Radian Steradian Metre Kilogram Second Ampere Kelvin Mole Candela) };
+    ($part:ident: $($base:ident)*) => { Lookup<$(<D::$base as Exponent>::$part),*> };
+}
+
+/// Every dimension has this for `N` from −64 to 63. Only code that is generic over `N` needs to say so.
+#[diagnostic::on_unimplemented(message = "`{Self}` cannot be raised to the power {N}", note = "powers run from -64 to 63")]
+pub trait Powi<const N: i32>: Dimension {
+    /// The dimension of the power.
+    type Output: Dimension;
+}
+
+/// A dimension that has a square root: one with no half exponent.
+///
+/// # Take a root in generic code
+///
+/// ```
+/// use dimwire::dimension::Sqrt;
+/// use dimwire::prelude::*;
+///
+/// fn norm<D: Dimension>(a: Quantity<f64, D>, b: Quantity<f64, D>) -> Quantity<f64, D>
+/// where
+///     Prod<D, D>: Sqrt<Output = D>,
+/// {
+///     (a * a + b * b).sqrt()
+/// }
+///
+/// assert_eq!(norm(qty!(3 N), qty!(4 N)), qty!(5 N));
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no square root",
+    label = "this root would need a quarter power",
+    note = "exponents are multiples of 1/2; in generic code, add the bound `{Self}: Sqrt`"
+)]
+pub trait Sqrt: Dimension {
+    /// The dimension of the root.
+    type Output: Dimension;
+}
+
+#[diagnostic::do_not_recommend]
+impl<D: Dimension> Sqrt for D
+where
+    part!(Half): InRange,
+{
+    type Output = part!(Half);
+}
+
+/// A dimension that has a cube root.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no cube root",
+    label = "this root would need a third of a power",
+    note = "exponents are multiples of 1/2; in generic code, add the bound `{Self}: Cbrt`"
+)]
+pub trait Cbrt: Dimension {
+    /// The dimension of the root.
+    type Output: Dimension;
+}
+
+#[diagnostic::do_not_recommend]
+impl<D: Dimension> Cbrt for D
+where
+    part!(Third): InRange,
+{
+    type Output = part!(Third);
+}
+
+pub trait IsDimensionless {}
+
+impl IsDimensionless for Dimensionless {}
+
+/// A dimension with the exponents of `B`, whatever its kind.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` and `{B}` have different exponents",
+    note = "`cast_kind` only changes the meaning, as from `Frequency` to `Radioactivity`"
+)]
+pub trait SameExponents<B: Dimension>: Dimension {}
+
+#[diagnostic::do_not_recommend]
+impl<A: Dimension, B: Dimension> SameExponents<B> for A where Quot<A, B>: IsDimensionless {}
+
+/// A measure to which `B` can be added, giving the same measure.
+#[diagnostic::on_unimplemented(
+    message = "cannot add `{B}` to `{Self}`",
+    label = "these do not add",
+    note = "a dimension adds to itself, a `Temperature` to a `TemperaturePoint`, and a `Gain<D>` to a `Level<D>`"
+)]
+pub trait Plus<B: Measure>: Measure {}
+
+/// A measure from which `B` can be subtracted.
+#[diagnostic::on_unimplemented(
+    message = "cannot subtract `{B}` from `{Self}`",
+    label = "these do not subtract",
+    note = "a measure subtracts from itself, a `Temperature` from a `TemperaturePoint`, and a `Gain<D>` from a `Level<D>`"
+)]
+pub trait Minus<B: Measure>: Measure {
+    /// What the difference measures.
+    type Output: Measure;
+}
+
+#[diagnostic::do_not_recommend]
+impl<D: Linear> Plus<D> for D {}
+
+#[diagnostic::do_not_recommend]
+impl Plus<Temperature> for TemperaturePoint {}
+
+#[diagnostic::do_not_recommend]
+impl<D: Dimension> Plus<Gain<D>> for Level<D> {}
+
+#[diagnostic::do_not_recommend]
+impl<D: Linear> Minus<D> for D {
+    type Output = D;
+}
+
+#[diagnostic::do_not_recommend]
+impl Minus<Temperature> for TemperaturePoint {
+    type Output = Self;
+}
+
+#[diagnostic::do_not_recommend]
+impl Minus<Self> for TemperaturePoint {
+    type Output = Temperature;
+}
+
+#[diagnostic::do_not_recommend]
+impl<D: Dimension> Minus<Gain<D>> for Level<D> {
+    type Output = Self;
+}
+
+#[diagnostic::do_not_recommend]
+impl<D: Dimension> Minus<Self> for Level<D> {
+    type Output = Gain<D>;
+}

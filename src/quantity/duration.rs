@@ -1,0 +1,37 @@
+//! Conversions between [`Time`] and [`Duration`].
+
+use core::time::Duration;
+
+use dimwire_notation::{Decimal, Factor};
+use num_traits::Float;
+
+use super::Quantity;
+use crate::Error;
+use crate::dimension::Time;
+
+/// Rounds to the nearest `f64`.
+impl From<Duration> for Quantity<f64, Time> {
+    fn from(duration: Duration) -> Self {
+        Self::new(Decimal::whole(duration.as_nanos()).times(&Factor::ten_to(-9)))
+    }
+}
+
+/// Rounds to the nearest `f32`.
+impl From<Duration> for Quantity<f32, Time> {
+    fn from(duration: Duration) -> Self {
+        Quantity::<f64, Time>::from(duration).map(|seconds| seconds as f32)
+    }
+}
+
+/// Rounds to the nearest nanosecond. A negative, NaN or too large time is an error.
+impl<V: Float> TryFrom<Quantity<V, Time>> for Duration {
+    type Error = Error;
+
+    fn try_from(time: Quantity<V, Time>) -> Result<Self, Error> {
+        match time.value.to_f64().ok_or(Error::OutOfRange)? {
+            seconds if seconds.is_nan() => Err(Error::NotANumber),
+            seconds if seconds < 0.0 => Err(Error::NegativeDuration),
+            seconds => Self::try_from_secs_f64(seconds).map_err(|_| Error::OutOfRange),
+        }
+    }
+}

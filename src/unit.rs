@@ -1,0 +1,170 @@
+//! Units of measure whose dimension is in the type.
+
+mod prefix;
+mod reading;
+mod scale;
+
+use core::fmt;
+use core::marker::PhantomData;
+use core::ops::{Div, Mul};
+
+use dimwire_notation::{Fault, Meaning, Operand, Spelled};
+
+pub use prefix::Prefix;
+use scale::Scale;
+
+use crate::dimension::{Dimension, Measure, Pow, Powi, Prod, Quot, Sqrt};
+use crate::pad::pad_unit;
+use crate::{Quantity, Real};
+
+/// A unit of `D`, with an exact factor to SI. [`unit!`](crate::unit) makes one.
+///
+/// # Compose units
+///
+/// ```
+/// use dimwire::Prefix;
+/// use dimwire::prelude::*;
+///
+/// let km_per_h: Unit<Velocity> = Prefix::Kilo * unit!(m) / unit!(h);
+/// assert_eq!(km_per_h.to_string(), "km/h");
+/// assert_eq!(km_per_h.of(36.0), qty!(10 m/s));
+/// ```
+///
+/// # Panics
+///
+/// Composing panics if the factor leaves the range of `f64` or needs a fourth root. For units that come from
+/// outside the program, [`AnyUnit`](crate::AnyUnit) has the checked forms.
+pub struct Unit<D> {
+    pub(crate) spelled: Spelled,
+    pub(crate) scale: Scale,
+    measure: PhantomData<fn() -> D>,
+}
+
+impl<D: Measure> Unit<D> {
+    /// The coherent SI unit, which [`Quantity::value`] is in.
+    pub const SI: Self = Self::from_spelled(Spelled::unspelled(Meaning::coherent(D::UNITS.0, D::KIND)));
+
+    pub(crate) const fn from_spelled(spelled: Spelled) -> Self {
+        let () = D::IN_RANGE;
+        Self { spelled, scale: Scale::new(&spelled.meaning), measure: PhantomData }
+    }
+
+    /// The same unit under a symbol of your own: `unit!(100 ft).named("FL")`.
+    ///
+    /// A symbol of letters and `_` is read back by [`AnyUnit::parse_with`](crate::AnyUnit::parse_with).
+    #[must_use]
+    pub const fn named(self, symbol: &'static str) -> Self {
+        Self { spelled: self.spelled.named(symbol), ..self }
+    }
+
+    /// The quantity that is `number` of this unit.
+    #[inline(always)]
+    pub fn of<V: Real>(&self, number: V) -> Quantity<V, D> {
+        Quantity::new(self.scale.to_si(number))
+    }
+
+    /// The size of one step in the coherent SI unit: the `f64` nearest to the exact factor.
+    pub const fn scale(&self) -> f64 {
+        self.spelled.meaning.factor.to_f64()
+    }
+
+    /// A number of this unit, as a number of `other`. The ratio is reduced exactly and rounded once, whereas a trip
+    /// through a [`Quantity`] may cost two units in the last place.
+    ///
+    /// ```
+    /// use dimwire::prelude::*;
+    ///
+    /// const INCHES: f64 = unit!(ft).convert(1.0, unit!(in));
+    /// assert_eq!(INCHES, 12.0);
+    /// ```
+    pub const fn convert(&self, number: f64, other: Self) -> f64 {
+        self.spelled.meaning.convert(number, &other.spelled.meaning)
+    }
+
+    #[track_caller]
+    fn composed(spelled: Result<Spelled, Fault>) -> Self {
+        match spelled.and_then(|spelled| spelled.meaning.check_scale().map(|()| spelled)) {
+            Ok(spelled) => Self::from_spelled(spelled),
+            Err(fault) => panic!("these units do not compose: {fault}"),
+        }
+    }
+}
+
+impl<D: Dimension> Unit<D> {
+    /// The unit to the power `N`.
+    #[track_caller]
+    pub fn powi<const N: i32>(self) -> Unit<Pow<D, N>>
+    where
+        D: Powi<N>,
+    {
+        Unit::composed(if N == 1 { Ok(self.spelled) } else { self.spelled.power(2 * N) })
+    }
+
+    /// The square root of the unit.
+    #[track_caller]
+    pub fn sqrt(self) -> Unit<<D as Sqrt>::Output>
+    where
+        D: Sqrt,
+    {
+        Unit::composed(self.spelled.power(1))
+    }
+}
+
+/// The product of two units.
+impl<A: Dimension, B: Dimension> Mul<Unit<B>> for Unit<A> {
+    type Output = Unit<Prod<A, B>>;
+
+    #[track_caller]
+    fn mul(self, other: Unit<B>) -> Self::Output {
+        Unit::composed(self.spelled.combine(other.spelled, false))
+    }
+}
+
+/// The quotient of two units.
+impl<A: Dimension, B: Dimension> Div<Unit<B>> for Unit<A> {
+    type Output = Unit<Quot<A, B>>;
+
+    #[track_caller]
+    fn div(self, other: Unit<B>) -> Self::Output {
+        Unit::composed(self.spelled.combine(other.spelled, true))
+    }
+}
+
+/// The whole unit times the prefix. The kilogram takes it through the gram, and a unit that takes no prefix in text
+/// prints with a number in front.
+impl<D: Measure> Mul<Unit<D>> for Prefix {
+    type Output = Unit<D>;
+
+    #[track_caller]
+    fn mul(self, unit: Unit<D>) -> Unit<D> {
+        Unit::composed(Ok(unit.spelled.shifted(self.power())))
+    }
+}
+
+impl<D> Clone for Unit<D> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<D> Copy for Unit<D> {}
+
+/// Units are equal if they have the same size and zero, however they are written.
+impl<D> PartialEq for Unit<D> {
+    fn eq(&self, other: &Self) -> bool {
+        self.spelled.meaning.same_scale(&other.spelled.meaning)
+    }
+}
+
+/// The symbol, in ASCII under `{:#}`.
+impl<D> fmt::Display for Unit<D> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        pad_unit(f, &self.spelled)
+    }
+}
+
+impl<D> fmt::Debug for Unit<D> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}", self.spelled)
+    }
+}

@@ -1,0 +1,73 @@
+//! A unit's conversion as the few floating-point operations that run for each value.
+
+use dimwire_notation::{Meaning, OFFSET_DIVISOR};
+use num_traits::Float;
+
+/// `si = (number × times + plus) / over`.
+///
+/// The optimiser drops each step that a constant unit makes an identity. Offsets are subtracted because `x - 0.0` is
+/// one, and `x + 0.0` is not.
+#[derive(Clone, Copy)]
+pub(crate) struct Scale {
+    times: f64,
+    plus: f64,
+    over: f64,
+    /// Whether the three can be rounded to `f32` without leaving its range.
+    narrow: bool,
+}
+
+impl Scale {
+    pub(super) const fn new(meaning: &Meaning) -> Self {
+        let (times, over) = match meaning.factor.fraction() {
+            _ if meaning.offset != 0.0 => (meaning.offset_step(), OFFSET_DIVISOR),
+            // 3300 / 1000 is the float nearest to 3.3, and 3300 × 0.001 is not.
+            Some((1, divisor)) if divisor as f64 as u128 == divisor => (1.0, divisor as f64),
+            _ => (meaning.factor.to_f64(), 1.0),
+        };
+        Self { times, plus: meaning.offset, over, narrow: (times as f32).is_normal() && (over as f32).is_normal() }
+    }
+
+    #[inline(always)]
+    pub(crate) const fn forward(&self, number: f64) -> f64 {
+        (number * self.times - (0.0 - self.plus)) / self.over
+    }
+
+    #[inline(always)]
+    pub(crate) const fn forward_f32(&self, number: f32) -> f32 {
+        if self.narrow {
+            (number * self.times as f32 - (0.0 - self.plus) as f32) / self.over as f32
+        } else {
+            self.forward(number as f64) as f32
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn to_si<V: Float>(&self, number: V) -> V {
+        self.apply(number, self.times, 0.0 - self.plus, self.over)
+    }
+
+    #[inline(always)]
+    pub(crate) fn to_number<V: Float>(&self, si: V) -> V {
+        self.apply(si, self.over, self.plus, self.times)
+    }
+
+    /// `(value × times − minus) / over`, in `V` so that a chip with only `f32` hardware uses it.
+    #[inline(always)]
+    fn apply<V: Float>(&self, value: V, times: f64, minus: f64, over: f64) -> V {
+        if !self.narrow {
+            return cast((value.to_f64().unwrap_or(f64::NAN) * times - minus) / over);
+        }
+        // The tests spare a debug build the casts.
+        let value = if times == 1.0 { value } else { value * cast(times) };
+        let value = if minus == 0.0 { value } else { value - cast(minus) };
+        if over == 1.0 { value } else { value / cast(over) }
+    }
+}
+
+#[inline(always)]
+fn cast<V: Float>(number: f64) -> V {
+    match V::from(number) {
+        Some(number) => number,
+        None => V::nan(),
+    }
+}
