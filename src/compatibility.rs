@@ -1,8 +1,8 @@
-//! Which units may stand for which.
+//! Which units may stand for which, and how a value gets from one to the other.
 
-use dimwire_notation::{Code, Kind};
+use dimwire_notation::{Code, Factor, Kind, Meaning};
 
-use crate::dimension::{AngularMomentum, Energy, Measure, MomentOfInertia, Torque};
+use crate::dimension::{AMPLITUDES, AngularMomentum, Energy, Measure, MomentOfInertia, PowerGain, Torque};
 use crate::{Error, PhysicalUnits};
 
 /// Checks that a value in coherent units of `found` is also one of `expected`, unchanged.
@@ -28,4 +28,43 @@ fn stands_for((short, kind): (Code, Kind), (full, _): (Code, Kind)) -> bool {
     without_radians.halves[0] = 0;
     let joules = short == Energy::UNITS.0 && kind == Kind::Energy;
     rotational && short == without_radians && !joules
+}
+
+/// The way from one unit to another.
+pub(crate) enum Route {
+    /// By factor and offset, from the unit as it is given here.
+    Linear(Meaning),
+    /// Through a function of the value in coherent SI.
+    Through(fn(f64) -> Result<f64, Error>),
+}
+
+/// How a value in `from` becomes one in `to`.
+pub(crate) fn route(from: &Meaning, to: &Meaning) -> Result<Route, Error> {
+    let Err(mismatch) = check((to.code, to.kind), (from.code, from.kind)) else {
+        return Ok(Route::Linear(*from));
+    };
+    let amplitude = |code| AMPLITUDES.iter().any(|units| units.0.read_as(Code::GAIN) == code);
+    let rescaled = |twos| {
+        let factor = from.factor.times(Factor::rational(1, 1, twos, 0)).ok_or(Error::ScaleRange)?;
+        Ok(Route::Linear(Meaning { factor, ..*from }))
+    };
+    match (from.code.interpretation, to.code.interpretation, from.code.halves == to.code.halves) {
+        (Code::LEVEL, Code::PRODUCT, true) => Ok(Route::Through(antilog)),
+        (Code::PRODUCT, Code::LEVEL, true) => Ok(Route::Through(log)),
+        _ if amplitude(from.code) && to.code == PowerGain::UNITS.0 => rescaled(1),
+        _ if amplitude(to.code) && from.code == PowerGain::UNITS.0 => rescaled(-1),
+        _ => Err(mismatch),
+    }
+}
+
+fn antilog(level: f64) -> Result<f64, Error> {
+    let value = num_traits::Float::powf(10.0, level);
+    if value.is_normal() || !level.is_finite() { Ok(value) } else { Err(Error::OutOfRange) }
+}
+
+fn log(value: f64) -> Result<f64, Error> {
+    if value < 0.0 {
+        return Err(Error::Meaningless { reason: "a negative value has no level" });
+    }
+    Ok(num_traits::Float::log10(value))
 }

@@ -90,7 +90,10 @@ impl fmt::Display for Error {
                 write!(f, "expected {expected}, found {found}: the exponents agree but the meanings differ")
             }
             Self::ReservedInterpretation { octet } => {
-                write!(f, "octet 0 of the unit code is the reserved interpretation {octet}; only 0 to 5 are defined")
+                write!(
+                    f,
+                    "octet 0 of the unit code is the reserved interpretation {octet}; only 0 to 5 are defined"
+                )
             }
             Self::UnexpectedExponent { offset, octet } => write!(
                 f,

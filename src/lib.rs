@@ -1,16 +1,28 @@
+#![doc = include_str!("../README.md")]
 #![no_std]
+#![cfg_attr(not(feature = "bytemuck"), forbid(unsafe_code))]
+#![deny(unsafe_code)]
+
 mod compatibility;
+pub mod constants;
 pub mod dimension;
 mod error;
+mod macros;
 mod pad;
 mod physical_units;
+pub mod prelude;
 mod quantity;
+mod runtime;
+mod scaled;
 mod unit;
-mod macros;
-pub use macros::__private;
-pub use unit::{Prefix, Unit};
-pub mod prelude { pub use crate::dimension::generated::named::*; pub use crate::*; }
+
+#[doc(no_inline)]
 pub use dimension::{Dimension, Measure, Prod, Quot};
 pub use error::Error;
+#[doc(hidden)]
+pub use macros::__private;
 pub use physical_units::{Interpretation, PhysicalUnits};
 pub use quantity::{Quantity, Real};
+pub use runtime::{AnyQuantity, AnyUnit, Formatted, ParseError, ParseErrorKind, Primitive};
+pub use scaled::{Count, Rounding, Scaled};
+pub use unit::{Prefix, Unit};

@@ -11,7 +11,7 @@ use core::ops::{Div, Mul};
 use dimwire_notation::{Fault, Meaning, Operand, Spelled};
 
 pub use prefix::Prefix;
-use scale::Scale;
+pub(crate) use scale::Scale;
 
 use crate::dimension::{Dimension, Measure, Pow, Powi, Prod, Quot, Sqrt};
 use crate::pad::pad_unit;

@@ -18,7 +18,8 @@ impl Emitter {
     fn substitute(&self, template: TokenStream, arguments: &[TokenStream]) -> TokenStream {
         let replace = |token: TokenTree| match &token {
             TokenTree::Group(group) => {
-                TokenTree::from(Group::new(group.delimiter(), self.substitute(group.stream(), arguments))).into()
+                TokenTree::from(Group::new(group.delimiter(), self.substitute(group.stream(), arguments)))
+                    .into()
             }
             TokenTree::Ident(name) => match name.to_string().as_str() {
                 "crate" => self.root.clone(),
@@ -80,7 +81,10 @@ pub(crate) fn measure(meaning: &Meaning) -> String {
 pub(crate) fn error(span: Span, message: &str) -> TokenStream {
     let mut message = TokenTree::from(Literal::string(message));
     message.set_span(span);
-    let call = tokens("::core::compile_error!").into_iter().chain([Group::new(Delimiter::Brace, message.into()).into()]);
+    let call =
+        tokens("::core::compile_error!")
+            .into_iter()
+            .chain([Group::new(Delimiter::Brace, message.into()).into()]);
     call.map(|mut token| {
         token.set_span(span);
         token

@@ -31,7 +31,9 @@ pub fn unit(input: TokenStream) -> TokenStream {
 /// Expands `dim!`.
 #[proc_macro]
 pub fn dim(input: TokenStream) -> TokenStream {
-    expand(input, |emit, tokens| Ok(emit.code(&emit::measure(&Source::from_iter(tokens).parse()?.meaning), &[])))
+    expand(input, |emit, tokens| {
+        Ok(emit.code(&emit::measure(&Source::from_iter(tokens).parse()?.meaning), &[]))
+    })
 }
 
 fn expand(input: TokenStream, body: fn(&Emitter, TokenStream) -> Result<TokenStream, Error>) -> TokenStream {

@@ -54,7 +54,9 @@ impl Extend<TokenTree> for Source {
     fn extend<I: IntoIterator<Item = TokenTree>>(&mut self, tokens: I) {
         for token in tokens {
             match token {
-                TokenTree::Group(group) if group.delimiter() == Delimiter::None => self.extend(group.stream()),
+                TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
+                    self.extend(group.stream())
+                }
                 TokenTree::Group(group) if group.delimiter() == Delimiter::Parenthesis => {
                     self.push("(", group.span_open());
                     self.extend(group.stream());

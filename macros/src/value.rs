@@ -6,13 +6,16 @@ use proc_macro::{Delimiter, Span, TokenStream, TokenTree};
 use crate::emit::{Emitter, measure};
 use crate::{Error, Source};
 
-const USAGE: &str = "expected a value and a unit, as in `qty!(9.81 m/s^2)`, `qty!(x mm)` or `qty!((a + b) mm)`";
+const USAGE: &str =
+    "expected a value and a unit, as in `qty!(9.81 m/s^2)`, `qty!(x mm)` or `qty!((a + b) mm)`";
 
 pub(crate) fn quantity(emit: &Emitter, input: TokenStream) -> Result<TokenStream, Error> {
     let mut tokens = input.into_iter().peekable();
     let minus = tokens.next_if(|token| matches!(token, TokenTree::Punct(sign) if sign.as_char() == '-'));
     let value = tokens.next().ok_or_else(|| Error(Span::call_site(), USAGE.into()))?;
-    if let Some(next) = tokens.peek().filter(|next| matches!(next, TokenTree::Punct(sign) if !"%/".contains(sign.as_char()))) {
+    if let Some(next) =
+        tokens.peek().filter(|next| matches!(next, TokenTree::Punct(sign) if !"%/".contains(sign.as_char())))
+    {
         return Err(Error(next.span(), USAGE.into()));
     }
     let mut source = Source::default();
@@ -22,11 +25,14 @@ pub(crate) fn quantity(emit: &Emitter, input: TokenStream) -> Result<TokenStream
     let measure = measure(&unit.meaning);
 
     if let Some((number, storage)) = literal {
-        let converted = convert(number, &storage, &unit.meaning).map_err(|message| Error(value.span(), message))?;
+        let converted =
+            convert(number, &storage, &unit.meaning).map_err(|message| Error(value.span(), message))?;
         return Ok(emit.code(&format!("crate::Quantity::<{storage}, {measure}>::new({converted})"), &[]));
     }
     let expression = match value {
-        TokenTree::Group(group) if group.delimiter() == Delimiter::Parenthesis && minus.is_none() => group.stream(),
+        TokenTree::Group(group) if group.delimiter() == Delimiter::Parenthesis && minus.is_none() => {
+            group.stream()
+        }
         value => minus.into_iter().chain([value]).collect(),
     };
     if unit.meaning.is_coherent() {
@@ -40,7 +46,9 @@ pub(crate) fn quantity(emit: &Emitter, input: TokenStream) -> Result<TokenStream
 fn literal(token: &TokenTree, negative: bool, unit: &mut Source) -> Option<(Decimal, String)> {
     let invisible = matches!(token, TokenTree::Group(group) if group.delimiter() == Delimiter::None);
     let text = token.to_string();
-    if !(invisible || matches!(token, TokenTree::Literal(_))) || ["0x", "0o", "0b"].iter().any(|radix| text.starts_with(radix)) {
+    if !(invisible || matches!(token, TokenTree::Literal(_)))
+        || ["0x", "0o", "0b"].iter().any(|radix| text.starts_with(radix))
+    {
         return None;
     }
     let (digits, rest) = text.split_at(text.find(char::is_alphabetic).unwrap_or(text.len()));
@@ -62,7 +70,10 @@ fn literal(token: &TokenTree, negative: bool, unit: &mut Source) -> Option<(Deci
 /// The largest magnitudes of an integer type, below and above zero. Sizes are held to 32 bits, to suit any target.
 fn integer_limits(storage: &str) -> Option<(u128, u128)> {
     let (sign, width) = storage.split_at_checked(1)?;
-    let bits = [("8", 8), ("16", 16), ("32", 32), ("size", 32), ("64", 64), ("128", 128)].iter().find(|bits| bits.0 == width)?.1;
+    let bits = [("8", 8), ("16", 16), ("32", 32), ("size", 32), ("64", 64), ("128", 128)]
+        .iter()
+        .find(|bits| bits.0 == width)?
+        .1;
     let all = u128::MAX >> (128 - bits);
     match sign {
         "u" => Some((0, all)),

@@ -4,7 +4,9 @@ use typenum::Z0;
 
 use super::declare::InRange;
 use super::lookup::Lookup;
-use super::{Dimension, Dimensionless, Exponent, Gain, Level, Linear, Measure, Temperature, TemperaturePoint};
+use super::{
+    Dimension, Dimensionless, Exponent, Gain, Level, Linear, Measure, Temperature, TemperaturePoint,
+};
 
 /// The dimension of a product.
 pub type Prod<A, B> = <A as Dimension>::Times<B>;
@@ -35,7 +37,10 @@ macro_rules! part {
 }
 
 /// Every dimension has this for `N` from −64 to 63. Only code that is generic over `N` needs to say so.
-#[diagnostic::on_unimplemented(message = "`{Self}` cannot be raised to the power {N}", note = "powers run from -64 to 63")]
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be raised to the power {N}",
+    note = "powers run from -64 to 63"
+)]
 pub trait Powi<const N: i32>: Dimension {
     /// The dimension of the power.
     type Output: Dimension;

@@ -7,12 +7,15 @@ use core::marker::PhantomData;
 use super::declare::Sealed;
 use super::exponent::Overflow;
 use super::generated::trie::{State, State0};
-use super::unnamed::{Amperes, Candelas, Kelvins, Kilograms, Metres, Moles, Radians, Seconds, Si, Steradians};
+use super::unnamed::{
+    Amperes, Candelas, Kelvins, Kilograms, Metres, Moles, Radians, Seconds, Si, Steradians,
+};
 use super::{Dimension, Exponent, Linear, Measure};
 use crate::PhysicalUnits;
 
 /// The dimension that has these exponents.
-pub type Lookup<Rad, Sr, M, Kg, S, A, K, Mol, Cd> = <Exponents<Rad, Sr, M, Kg, S, A, K, Mol, Cd> as Resolve>::Output;
+pub type Lookup<Rad, Sr, M, Kg, S, A, K, Mol, Cd> =
+    <Exponents<Rad, Sr, M, Kg, S, A, K, Mol, Cd> as Resolve>::Output;
 
 #[derive(Debug)]
 #[expect(clippy::type_complexity, reason = "there are nine base units")]
@@ -35,7 +38,9 @@ where
     Cd: Exponent,
 {
     // The order of the steps is the generator's `ORDER`.
-    type Output = <S::Step<M::Step<Kg::Step<A::Step<K::Step<Mol::Step<Rad::Step<Cd::Step<Sr::Step<State0>>>>>>>>> as State>::Or<
+    type Output = <S::Step<
+        M::Step<Kg::Step<A::Step<K::Step<Mol::Step<Rad::Step<Cd::Step<Sr::Step<State0>>>>>>>>,
+    > as State>::Or<
         Si<
             M::Spell<Metres>,
             Kg::Spell<Kilograms>,

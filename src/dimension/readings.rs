@@ -93,7 +93,9 @@ impl<D: Dimension> Measure for Gain<D> {
 impl<D: Dimension> Linear for Gain<D> {}
 
 /// A dimension whose square is proportional to power, so that a tenfold ratio is 20 dB. This trait is sealed.
-#[diagnostic::on_unimplemented(message = "`{Self}` is not an amplitude: its square is not proportional to power")]
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an amplitude: its square is not proportional to power"
+)]
 pub trait Amplitude: Dimension {}
 
 macro_rules! amplitudes {

@@ -65,9 +65,17 @@ markers! {
 /// A product of powers of the base units. The rarer ones come last, where the compiler leaves out defaults.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[expect(clippy::type_complexity, reason = "there are nine base units")]
-pub struct Si<M, Kg = kg<0>, S = s<0>, Amp = A<0>, Kel = K<0>, Mol = mol<0>, Cd = cd<0>, Rad = rad<0>, Sr = sr<0>>(
-    PhantomData<(M, Kg, S, Amp, Kel, Mol, Cd, Rad, Sr)>,
-);
+pub struct Si<
+    M,
+    Kg = kg<0>,
+    S = s<0>,
+    Amp = A<0>,
+    Kel = K<0>,
+    Mol = mol<0>,
+    Cd = cd<0>,
+    Rad = rad<0>,
+    Sr = sr<0>,
+>(PhantomData<(M, Kg, S, Amp, Kel, Mol, Cd, Rad, Sr)>);
 
 macro_rules! for_si {
     ($($trait:ident { $($item:tt)* })*) => {$(

@@ -26,7 +26,8 @@ impl<V, D: Measure> Quantity<V, D> {
         V: ToPrimitive,
     {
         let before = self.value.to_f64().ok_or(Error::OutOfRange)?;
-        let cast = W::from(self.value).ok_or(if before.is_nan() { Error::NotANumber } else { Error::OutOfRange })?;
+        let cast =
+            W::from(self.value).ok_or(if before.is_nan() { Error::NotANumber } else { Error::OutOfRange })?;
         let after = cast.to_f64().ok_or(Error::OutOfRange)?;
         let holds_fractions = W::from(0.5_f64).and_then(|half| half.to_f64()) == Some(0.5);
         if !holds_fractions && after != before {

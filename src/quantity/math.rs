@@ -5,7 +5,9 @@ use core::ops::Div;
 use num_traits::{CheckedAdd, CheckedDiv, CheckedMul, CheckedSub, Float, One, Signed};
 
 use super::Quantity;
-use crate::dimension::{Cbrt, Dimension, Dimensionless, Linear, Measure, Minus, Plus, Pow, Powi, Prod, Quot, Sqrt};
+use crate::dimension::{
+    Cbrt, Dimension, Dimensionless, Linear, Measure, Minus, Plus, Pow, Powi, Prod, Quot, Sqrt,
+};
 
 /// A floating-point storage type: anything that is [`num_traits::Float`], under a name that gives a clearer error.
 #[diagnostic::on_unimplemented(
@@ -146,7 +148,11 @@ impl<V, D: Dimension> Quantity<V, D> {
 
     /// `self * factor + addend`, rounded once.
     #[inline]
-    pub fn mul_add<B: Dimension>(self, factor: Quantity<V, B>, addend: Quantity<V, Prod<D, B>>) -> Quantity<V, Prod<D, B>>
+    pub fn mul_add<B: Dimension>(
+        self,
+        factor: Quantity<V, B>,
+        addend: Quantity<V, Prod<D, B>>,
+    ) -> Quantity<V, Prod<D, B>>
     where
         V: Real,
     {
@@ -185,7 +191,10 @@ impl<V, D: Measure> Quantity<V, D> {
 
     /// The difference of integers, unless it overflows.
     #[inline]
-    pub fn checked_sub<B: Measure>(self, other: Quantity<V, B>) -> Option<Quantity<V, <D as Minus<B>>::Output>>
+    pub fn checked_sub<B: Measure>(
+        self,
+        other: Quantity<V, B>,
+    ) -> Option<Quantity<V, <D as Minus<B>>::Output>>
     where
         V: CheckedSub,
         D: Minus<B>,

@@ -17,14 +17,19 @@ pub(crate) struct Scale {
 }
 
 impl Scale {
-    pub(super) const fn new(meaning: &Meaning) -> Self {
+    pub(crate) const fn new(meaning: &Meaning) -> Self {
         let (times, over) = match meaning.factor.fraction() {
             _ if meaning.offset != 0.0 => (meaning.offset_step(), OFFSET_DIVISOR),
             // 3300 / 1000 is the float nearest to 3.3, and 3300 × 0.001 is not.
             Some((1, divisor)) if divisor as f64 as u128 == divisor => (1.0, divisor as f64),
             _ => (meaning.factor.to_f64(), 1.0),
         };
-        Self { times, plus: meaning.offset, over, narrow: (times as f32).is_normal() && (over as f32).is_normal() }
+        Self {
+            times,
+            plus: meaning.offset,
+            over,
+            narrow: (times as f32).is_normal() && (over as f32).is_normal(),
+        }
     }
 
     #[inline(always)]

@@ -74,8 +74,11 @@ impl Code {
         let mut overflow = false;
         let mut i = 0;
         while i < 9 {
-            let (sum, wrapped) =
-                if divide { halves[i].overflowing_sub(right[i]) } else { halves[i].overflowing_add(right[i]) };
+            let (sum, wrapped) = if divide {
+                halves[i].overflowing_sub(right[i])
+            } else {
+                halves[i].overflowing_add(right[i])
+            };
             halves[i] = sum;
             overflow |= wrapped;
             i += 1;

@@ -1,5 +1,6 @@
 //! Numbers as they are written, before any rounding.
 
+use core::fmt;
 use core::str::FromStr;
 
 use crate::wide::Wide;
@@ -46,6 +47,16 @@ impl Decimal {
     /// A whole number.
     pub const fn whole(digits: u128) -> Self {
         Self { negative: false, digits, tens: 0, truncated: false }
+    }
+
+    /// The number that `text` formats to, if that is one.
+    pub fn formatted(text: fmt::Arguments<'_>) -> Option<Self> {
+        Self::scan(Buffer::<48>::format(text)?.as_str().as_bytes(), 0).map(|(number, _)| number)
+    }
+
+    /// The shortest decimal that reads back as a finite float: what a person would have typed for it.
+    pub fn shortest(number: impl fmt::LowerExp) -> Option<Self> {
+        Self::formatted(format_args!("{number:e}"))
     }
 
     /// Reads a number that starts at `at`, and says where it ends. An `e` with no digit after it is left unread.
@@ -115,7 +126,8 @@ impl Decimal {
     /// `self × factor`, rounded once. It may be infinity or zero.
     #[inline]
     pub fn times(self, factor: &Factor) -> f64 {
-        let magnitude = factor.apply_small(self.digits, self.tens).unwrap_or_else(|| self.times_large(factor));
+        let magnitude =
+            factor.apply_small(self.digits, self.tens).unwrap_or_else(|| self.times_large(factor));
         if self.negative { -magnitude } else { magnitude }
     }
 
@@ -127,5 +139,24 @@ impl Decimal {
             Some(product) => product.abs(),
             None => factor.shifted(self.tens).wide().mul(Wide::new(self.digits, 0)).round(),
         }
+    }
+}
+
+/// Plain digits for moderate sizes, and an exponent beyond them. Precision is ignored.
+impl fmt::Display for Decimal {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let all = Buffer::<40>::format(format_args!("{}", self.digits)).ok_or(fmt::Error)?;
+        let digits = all.as_str().trim_end_matches('0');
+        let point = all.as_str().len() as i32 + self.tens;
+        let places = point.unsigned_abs() as usize;
+        let text = match point {
+            _ if digits.is_empty() => Buffer::<64>::format(format_args!("0")),
+            1..=16 if places >= digits.len() => Buffer::format(format_args!("{digits:0<places$}")),
+            1..=16 => Buffer::format(format_args!("{}.{}", &digits[..places], &digits[places..])),
+            -5..=0 => Buffer::format(format_args!("0.{:0<places$}{digits}", "")),
+            _ if digits.len() == 1 => Buffer::format(format_args!("{digits}e{}", point - 1)),
+            _ => Buffer::format(format_args!("{}.{}e{}", &digits[..1], &digits[1..], point - 1)),
+        };
+        f.pad_integral(!self.negative, "", text.ok_or(fmt::Error)?.as_str())
     }
 }

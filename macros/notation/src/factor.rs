@@ -146,7 +146,14 @@ impl Factor {
         let (numerator, denominator) = (self.numerator.isqrt(), self.denominator.isqrt());
         let square = numerator * numerator == self.numerator && denominator * denominator == self.denominator;
         if square && (self.twos | self.fives | self.pis) & 1 == 0 {
-            Self { numerator, denominator, twos: self.twos / 2, fives: self.fives / 2, pis: self.pis / 2, ..self }
+            Self {
+                numerator,
+                denominator,
+                twos: self.twos / 2,
+                fives: self.fives / 2,
+                pis: self.pis / 2,
+                ..self
+            }
         } else {
             Self { root: true, ..self }
         }
@@ -183,12 +190,13 @@ impl Factor {
         }
     }
 
-    /// A fraction just below the factor, to 128 bits, if the factor is from 2⁻¹²⁷ to 2¹²⁸.
+    /// A fraction within 2⁻¹²⁷ of the factor, relative or absolute, and never zero, if the factor is below 2¹²⁸.
     pub const fn approximate_fraction(&self) -> Option<(u128, u128)> {
         let Wide { mantissa, exponent } = self.wide();
         match exponent {
             -127..=0 => Some((mantissa, 1 << -exponent)),
             -254..-127 => Some((mantissa >> (-127 - exponent), 1 << 127)),
+            ..-254 => Some((1, 1 << 127)),
             _ => None,
         }
     }

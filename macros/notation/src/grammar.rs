@@ -30,7 +30,10 @@ pub fn parse_unit<T: Operand>(text: &str, words: &impl Fn(&str) -> Option<T>) ->
 
 /// Reads a number and its unit, and says where the unit starts. `words` says what a word stands for.
 #[inline]
-pub fn parse_quantity<T: Operand>(text: &str, words: &impl Fn(&str) -> Option<T>) -> Result<(Number, T, usize)> {
+pub fn parse_quantity<T: Operand>(
+    text: &str,
+    words: &impl Fn(&str) -> Option<T>,
+) -> Result<(Number, T, usize)> {
     let mut text = Cursor::new(text)?;
     let number = text.number()?;
     text.skip_spaces();
@@ -61,7 +64,8 @@ impl<T: Operand> Part<T> {
     #[inline]
     fn combine(self, other: Self, divide: bool, whole_group: bool) -> core::result::Result<Self, Fault> {
         let (left, right) = (*self.unit.meaning(), *other.unit.meaning());
-        let alike = left.code == right.code && left.code.interpretation == Code::PRODUCT && left.code != Code::ONE;
+        let alike =
+            left.code == right.code && left.code.interpretation == Code::PRODUCT && left.code != Code::ONE;
         let unit = if other.numeral {
             self.unit.scaled(if divide { right.factor.recip() } else { right.factor })?
         } else if self.numeral && !divide {
@@ -121,7 +125,8 @@ impl<T: Operand, W: Fn(&str) -> Option<T>> Parser<'_, W> {
             }
             let after_unit = joint == Joint::Beside && !left.numeral;
             let two_numbers = joint == Joint::Beside && self.text.digit_at(right_start);
-            if right.numeral && (after_unit || two_numbers || (joint == Joint::Over && number_would_mislead)) {
+            if right.numeral && (after_unit || two_numbers || (joint == Joint::Over && number_would_mislead))
+            {
                 return Err(self.text.error(Problem::StrayNumber, right_start));
             }
             if joint == Joint::Over {
@@ -146,7 +151,13 @@ impl<T: Operand, W: Fn(&str) -> Option<T>> Parser<'_, W> {
             // `bar(g)` is gauge pressure, not bar times gram.
             '(' if self.text.at == before => return None,
             '(' | '√' | '0'..='9' => Joint::Beside,
-            letter if cursor::is_letter(letter) => if self.text.skip_per() { Joint::Over } else { Joint::Beside },
+            letter if cursor::is_letter(letter) => {
+                if self.text.skip_per() {
+                    Joint::Over
+                } else {
+                    Joint::Beside
+                }
+            }
             _ => return None,
         };
         self.text.skip_spaces();

@@ -74,7 +74,9 @@ pub(crate) fn by_symbol(word: &[u8]) -> Option<Symbol> {
         // U+00B5 MICRO SIGN and U+03BC GREEK SMALL LETTER MU.
         [0xC2, 0xB5, ..] | [0xCE, 0xBC, ..] => after(2, -6),
         [b'd', b'a', ..] => after(2, 1).or_else(|| after(1, -1)),
-        [letter, ..] => Some(LETTER_PREFIXES[usize::from(*letter)]).filter(|&power| power != 0).and_then(|power| after(1, power)),
+        [letter, ..] => Some(LETTER_PREFIXES[usize::from(*letter)])
+            .filter(|&power| power != 0)
+            .and_then(|power| after(1, power)),
         [] => None,
     })
 }

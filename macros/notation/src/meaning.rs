@@ -104,7 +104,9 @@ impl Meaning {
     #[inline]
     pub fn check_scale(&self) -> Result<(), Fault> {
         // 128 bits of fraction, 2^±128, 5^±128 and π^±128 together stay inside 2^±1022.
-        let modest = self.factor.twos.unsigned_abs() | self.factor.fives.unsigned_abs() | self.factor.pis.unsigned_abs();
+        let modest = self.factor.twos.unsigned_abs()
+            | self.factor.fives.unsigned_abs()
+            | self.factor.pis.unsigned_abs();
         if modest < 128 || self.factor.to_f64().is_normal() { Ok(()) } else { Err(Fault::ScaleRange) }
     }
 
@@ -119,20 +121,34 @@ impl Meaning {
         }
     }
 
+    /// A written number in this unit, in the unit `to`, unless an `f64` cannot hold that.
+    pub fn convert_decimal(&self, number: Decimal, to: &Self) -> Option<f64> {
+        if self.offset == to.offset {
+            return Self { factor: self.factor.times(to.factor.recip())?, offset: 0.0, ..*self }
+                .to_si(number);
+        }
+        Some((self.offset_of(number)? + (self.offset - to.offset)) / to.offset_step())
+            .filter(|value| value.is_finite())
+    }
+
     /// A written number in this unit, in coherent SI, unless an `f64` cannot hold that.
     #[inline]
     pub fn to_si(&self, number: Decimal) -> Option<f64> {
         if self.offset != 0.0 {
-            return Some((self.offset_of(number)? + self.offset) / OFFSET_DIVISOR).filter(|value| value.is_finite());
+            return Some((self.offset_of(number)? + self.offset) / OFFSET_DIVISOR)
+                .filter(|value| value.is_finite());
         }
-        Some(number.times(&self.factor)).filter(|&value| value.is_finite() && (value != 0.0 || number.digits == 0))
+        Some(number.times(&self.factor))
+            .filter(|&value| value.is_finite() && (value != 0.0 || number.digits == 0))
     }
 
     /// A written number in this unit, in coherent SI, unless an `f32` cannot hold that.
     pub fn to_si_f32(&self, number: Decimal) -> Option<f32> {
         let wide = self.to_si(number)?;
-        let direct = self.factor.power_of_ten().filter(|_| self.offset == 0.0).and_then(|tens| number.round(tens));
-        Some(direct.unwrap_or(wide as f32)).filter(|&value| value.is_finite() && (value != 0.0 || wide == 0.0))
+        let direct =
+            self.factor.power_of_ten().filter(|_| self.offset == 0.0).and_then(|tens| number.round(tens));
+        Some(direct.unwrap_or(wide as f32))
+            .filter(|&value| value.is_finite() && (value != 0.0 || wide == 0.0))
     }
 
     /// A written number in this unit, as a whole number of the coherent SI unit: whether it is negative, and its
@@ -168,8 +184,10 @@ impl Meaning {
     #[inline]
     pub(crate) fn raised(&self, halves: i32) -> Result<Self, Fault> {
         let code = self.code.power(halves, 2)?;
-        let fault = if self.factor.root && halves & 1 == 1 { Fault::ExponentFraction } else { Fault::ScaleRange };
-        let factor = if self.factor.is_one() { Factor::ONE } else { self.factor.power(halves).ok_or(fault)? };
+        let fault =
+            if self.factor.root && halves & 1 == 1 { Fault::ExponentFraction } else { Fault::ScaleRange };
+        let factor =
+            if self.factor.is_one() { Factor::ONE } else { self.factor.power(halves).ok_or(fault)? };
         Ok(Self { code, kind: Kind::Any, factor, offset: 0.0 })
     }
 }

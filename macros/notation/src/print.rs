@@ -3,7 +3,7 @@
 use core::fmt::{self, Formatter, Write};
 
 use crate::table::{UNITS, prefix_symbol};
-use crate::{BASE_SYMBOLS, Code, Factor, Kind, Meaning, Spelled, Term};
+use crate::{BASE_SYMBOLS, Code, Decimal, Factor, Kind, Meaning, Spelled, Term};
 
 pub(crate) const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
@@ -77,14 +77,9 @@ fn number(factor: Factor, f: &mut Formatter<'_>) -> fmt::Result {
     f.write_str(if factor.denominator == 1 { "" } else { "(" })?;
     let tens = factor.twos.min(factor.fives);
     let whole = Factor { denominator: 1, pis: 0, root: false, rounded: false, ..factor }.shifted(-tens);
-    match (whole.fraction(), usize::try_from(tens)) {
-        (Some((digits, _)), Ok(zeros @ 0..=5)) => write!(f, "{digits}{:0<zeros$}", "")?,
-        (Some((digits, _)), _) if (-5..0).contains(&tens) => {
-            let (unit, places) = (10_u128.pow(tens.unsigned_abs()), tens.unsigned_abs() as usize);
-            write!(f, "{}.{:0places$}", digits / unit, digits % unit)?;
-        }
-        (Some((digits, _)), _) => write!(f, "{digits}e{tens}")?,
-        (None, _) => write!(f, "{}*2^({})*5^({})", factor.numerator, factor.twos, factor.fives)?,
+    match whole.fraction() {
+        Some((digits, _)) => write!(f, "{}", Decimal { tens, ..Decimal::whole(digits) })?,
+        None => write!(f, "{}*2^({})*5^({})", factor.numerator, factor.twos, factor.fives)?,
     }
     if factor.denominator != 1 {
         write!(f, "/{})", factor.denominator)?;
@@ -116,7 +111,8 @@ fn coherent(code: Code, f: &mut Formatter<'_>) -> fmt::Result {
         Code::RATIO => {
             let unit = of(Code::PRODUCT);
             let simple = matches!(unit.resolved().terms(), [term] if term.halves > 0);
-            let side = |f: &mut Formatter<'_>| if simple { fmt::Display::fmt(&unit, f) } else { bracketed(unit, f) };
+            let side =
+                |f: &mut Formatter<'_>| if simple { fmt::Display::fmt(&unit, f) } else { bracketed(unit, f) };
             side(f)?;
             f.write_char('/')?;
             side(f)

@@ -45,7 +45,9 @@ impl Problem {
         match self {
             Self::TooLong => write!(out, "the text is longer than {MAX_LENGTH} bytes"),
             Self::TooDeep => write!(out, "`{shown}` nests more than {MAX_DEPTH} deep"),
-            Self::Expected(what) if found.is_empty() => write!(out, "expected {what}, found the end of the text"),
+            Self::Expected(what) if found.is_empty() => {
+                write!(out, "expected {what}, found the end of the text")
+            }
             Self::Expected(what) => write!(out, "expected {what}, found `{shown}`"),
             Self::UnknownUnit => {
                 write!(out, "unknown unit `{shown}`")?;
@@ -65,7 +67,9 @@ impl Problem {
                 out,
                 "`{shown}` is ambiguous: a product after `/` needs brackets, as in `J/(mol K)` or `(J/mol) K`"
             ),
-            Self::Logarithm => write!(out, "`{shown}` is not the logarithm of a coherent SI unit, such as `log10(W)`"),
+            Self::Logarithm => {
+                write!(out, "`{shown}` is not the logarithm of a coherent SI unit, such as `log10(W)`")
+            }
             Self::Fault(fault) => write!(out, "in `{shown}`, {fault}"),
         }
     }

@@ -30,12 +30,14 @@ fn other_case(word: &str) -> Option<Text> {
         return None;
     }
     let prefixes = PREFIXES.iter().map(|&(power, symbol, _)| (power, symbol)).chain([(-6, "u"), (0, "")]);
-    let pairs = prefixes.flat_map(|prefix| SYMBOLS.iter().map(move |&(_, unit, symbol)| (prefix, unit, symbol)));
+    let pairs =
+        prefixes.flat_map(|prefix| SYMBOLS.iter().map(move |&(_, unit, symbol)| (prefix, unit, symbol)));
     let (_, prefix, symbol) = pairs
         .filter_map(|((power, prefix), unit, symbol)| {
             let (head, tail) = word.split_at_checked(prefix.len())?;
             let same = head.eq_ignore_ascii_case(prefix) && tail.eq_ignore_ascii_case(symbol);
-            let changes = prefix.bytes().chain(symbol.bytes()).zip(word.bytes()).filter(|(a, b)| a != b).count();
+            let changes =
+                prefix.bytes().chain(symbol.bytes()).zip(word.bytes()).filter(|(a, b)| a != b).count();
             // The far prefixes are rare enough that one more wrong letter is the better guess.
             let cost = (changes + 2 * usize::from(power.abs() > 12), power.abs());
             (same && UNITS[usize::from(unit)].prefixes.allow(power)).then_some((cost, prefix, symbol))
@@ -56,7 +58,8 @@ fn two_symbols(word: &str) -> Option<Text> {
 /// `metrs`, `kilgram`, `pssi`: the nearest name or symbol by edit distance.
 fn misspelt(word: &str) -> Option<Text> {
     let allowed = if word.len() > 6 { 2 } else { usize::from(word.len() > 1) };
-    let prefixes = PREFIXES.iter().map(|&(power, _, name)| (power, name)).filter(|prefix| prefix.0.abs() <= 12);
+    let prefixes =
+        PREFIXES.iter().map(|&(power, _, name)| (power, name)).filter(|prefix| prefix.0.abs() <= 12);
     let names = [(0, "")].into_iter().chain(prefixes).flat_map(|(power, prefix)| {
         let takes = move |unit: u16| UNITS[usize::from(unit)].prefixes.allow(power);
         NAMES.iter().filter(move |name| takes(name.1)).map(move |name| (prefix, name.0))
@@ -66,7 +69,9 @@ fn misspelt(word: &str) -> Option<Text> {
         .filter(|(prefix, name)| (prefix.len() + name.len()).abs_diff(word.len()) <= allowed)
         .map(|(prefix, name)| (distance(word.as_bytes(), prefix.bytes().chain(name.bytes())), prefix, name))
         .filter(|candidate| candidate.0 <= allowed)
-        .min_by_key(|&(distance, prefix, name)| (distance, (prefix.len() + name.len()).abs_diff(word.len())))?;
+        .min_by_key(|&(distance, prefix, name)| {
+            (distance, (prefix.len() + name.len()).abs_diff(word.len()))
+        })?;
     Text::format(format_args!("{prefix}{name}"))
 }
 

@@ -73,7 +73,8 @@ impl Wide {
 
     pub(crate) const fn sqrt(self) -> Self {
         let odd = self.exponent & 1;
-        let (high, low) = if odd == 1 { (self.mantissa >> 1, self.mantissa << 127) } else { (self.mantissa, 0) };
+        let (high, low) =
+            if odd == 1 { (self.mantissa >> 1, self.mantissa << 127) } else { (self.mantissa, 0) };
         let (mut root, mut bit) = (0, 1 << 127);
         while bit != 0 {
             let (square_high, square_low) = wide_mul(root | bit, root | bit);
@@ -97,7 +98,8 @@ impl Wide {
             return 0.0;
         }
         let (dropped, biased) = if top < -1022 { (59 - 1022 - top, 0) } else { (59, top + 1022) };
-        let (kept, rest, half) = ((clean >> dropped) as u64, clean & ((1 << dropped) - 1), 1 << (dropped - 1));
+        let (kept, rest, half) =
+            ((clean >> dropped) as u64, clean & ((1 << dropped) - 1), 1 << (dropped - 1));
         let up = rest > half || (rest == half && kept & 1 == 1);
         // The mantissa's leading bit, and any carry out of it, add into the exponent field.
         f64::from_bits(((biased as u64) << 52) + kept + up as u64)

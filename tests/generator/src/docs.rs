@@ -2,8 +2,8 @@
 
 use std::fmt::Write;
 
-use dimwire_notation::table::{PREFIXES, Prefixes};
 use dimwire_notation::OFFSET_DIVISOR;
+use dimwire_notation::table::{PREFIXES, Prefixes};
 
 use crate::Result;
 use crate::tables::{Dimension, Units};
@@ -24,12 +24,21 @@ fn quoted(spellings: &[String]) -> String {
 
 pub fn page(units: &Units, dimensions: &[Dimension]) -> Result<String> {
     let prefixes = PREFIXES.map(|(power, symbol, name)| format!("`{symbol}` {name} ({power})")).join(", ");
-    let mut out = format!("{INTRODUCTION}\n## Prefixes\n\nWith their powers of ten: {prefixes}. `u` is also micro.\n");
+    let mut out =
+        format!("{INTRODUCTION}\n## Prefixes\n\nWith their powers of ten: {prefixes}. `u` is also micro.\n");
     for section in units.rows.chunk_by(|a, b| a.section == b.section) {
-        writeln!(out, "\n## {}\n\n| Symbols | Names | Definition | SI factor | Prefixes |\n|---|---|---|---|---|", section[0].section)?;
+        writeln!(
+            out,
+            "\n## {}\n\n| Symbols | Names | Definition | SI factor | Prefixes |\n|---|---|---|---|---|",
+            section[0].section
+        )?;
         for unit in section {
             let meaning = unit.row.meaning;
-            let mut definition = if unit.definition.contains("base_") { "base".into() } else { format!("`{}`", unit.definition) };
+            let mut definition = if unit.definition.contains("base_") {
+                "base".into()
+            } else {
+                format!("`{}`", unit.definition)
+            };
             if unit.zero.is_some() {
                 write!(definition, ", from {:?}", meaning.offset / OFFSET_DIVISOR)?;
             }
@@ -39,12 +48,23 @@ pub fn page(units: &Units, dimensions: &[Dimension]) -> Result<String> {
                 Prefixes::All => "all",
             };
             let (symbols, names) = (quoted(&unit.symbols), unit.names.join(", "));
-            writeln!(out, "| {symbols} | {names} | {definition} | {:?} | {prefixes} |", meaning.factor.to_f64())?;
+            writeln!(
+                out,
+                "| {symbols} | {names} | {definition} | {:?} | {prefixes} |",
+                meaning.factor.to_f64()
+            )?;
         }
     }
     out += "\n## Named dimensions\n\n| Field | Type | Unit | Aliases |\n|---|---|---|---|\n";
     for row in dimensions {
-        writeln!(out, "| {} | `{}` | `{}` | {} |", row.section, row.type_name, row.symbol, quoted(&row.aliases))?;
+        writeln!(
+            out,
+            "| {} | `{}` | `{}` | {} |",
+            row.section,
+            row.type_name,
+            row.symbol,
+            quoted(&row.aliases)
+        )?;
     }
     Ok(out)
 }

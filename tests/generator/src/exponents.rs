@@ -47,7 +47,13 @@ pub fn table(slots: &[i8]) -> Result<String> {
         let slot = if slots.contains(&(halves as i8)) { name(halves) } else { "Other".into() };
         let steps = [1, -1, 2, -2].map(|step| name(halves + step)).join(", ");
         let (plus, minus) = (sum(halves, 1), sum(halves, -1));
-        writeln!(out, "    {} = {real}: {steps}, {}, {}, {slot}, {plus}, {minus};", name(halves), part(2), part(3))?;
+        writeln!(
+            out,
+            "    {} = {real}: {steps}, {}, {}, {slot}, {plus}, {minus};",
+            name(halves),
+            part(2),
+            part(3)
+        )?;
     }
     out += "}\n\n";
     for power in -64..=63 {
@@ -57,7 +63,10 @@ pub fn table(slots: &[i8]) -> Result<String> {
             -1 => "Quot<Dimensionless, D>".into(),
             _ => format!("Prod<Pow<D, {}>, Pow<D, {}>>", power - power / 2, power / 2),
         };
-        writeln!(out, "#[doc(hidden)] #[diagnostic::do_not_recommend] impl<D: Dimension> Powi<{power}> for D {{ type Output = {output}; }}")?;
+        writeln!(
+            out,
+            "#[doc(hidden)] #[diagnostic::do_not_recommend] impl<D: Dimension> Powi<{power}> for D {{ type Output = {output}; }}"
+        )?;
     }
     Ok(out)
 }

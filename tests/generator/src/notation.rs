@@ -17,7 +17,11 @@ pub fn tables(units: &Units, dimensions: &[Dimension]) -> Result<String> {
         writeln!(out, "    {:?},", unit.row)?;
     }
 
-    writeln!(out, "];\n\n/// Every named dimension.\npub static DIMENSIONS: [DimensionRow; {}] = [", dimensions.len())?;
+    writeln!(
+        out,
+        "];\n\n/// Every named dimension.\npub static DIMENSIONS: [DimensionRow; {}] = [",
+        dimensions.len()
+    )?;
     for row in dimensions {
         writeln!(
             out,
@@ -53,7 +57,10 @@ pub fn tables(units: &Units, dimensions: &[Dimension]) -> Result<String> {
         writeln!(out, "    ({key:#x}, {unit}, {symbol:?}),")?;
     }
 
-    writeln!(out, "];\n\n/// A hash table of indices into `SYMBOLS`.\npub(crate) static SLOTS: [u16; 1024] = [")?;
+    writeln!(
+        out,
+        "];\n\n/// A hash table of indices into `SYMBOLS`.\npub(crate) static SLOTS: [u16; 1024] = ["
+    )?;
     for line in slots.chunks(16) {
         writeln!(out, "    {},", line.iter().map(u16::to_string).collect::<Vec<_>>().join(", "))?;
     }

@@ -43,7 +43,8 @@ impl Dimension {
 
     /// `HeatCapacity` as `heat capacity`.
     pub fn words(&self) -> String {
-        let letters = self.type_name.chars().flat_map(|c| c.is_uppercase().then_some(' ').into_iter().chain([c]));
+        let letters =
+            self.type_name.chars().flat_map(|c| c.is_uppercase().then_some(' ').into_iter().chain([c]));
         letters.collect::<String>().trim().to_lowercase()
     }
 }
@@ -51,13 +52,16 @@ impl Dimension {
 /// Calls `read` with the section and the cells of each row, and says which line an error is on.
 fn each_row<const N: usize>(table: &str, mut read: impl FnMut(&str, [&str; N]) -> Result<()>) -> Result<()> {
     let mut section = "";
-    for (number, line) in (1..).zip(table.lines()).filter(|(_, line)| !line.is_empty() && !line.starts_with('#')) {
+    for (number, line) in
+        (1..).zip(table.lines()).filter(|(_, line)| !line.is_empty() && !line.starts_with('#'))
+    {
         if let Some(title) = line.strip_prefix('[') {
             section = title.trim_end_matches(']');
             continue;
         }
         let cells = <[&str; N]>::try_from(line.split('|').map(str::trim).collect::<Vec<_>>());
-        let done = cells.map_err(|_| format!("expected {N} cells").into()).and_then(|cells| read(section, cells));
+        let done =
+            cells.map_err(|_| format!("expected {N} cells").into()).and_then(|cells| read(section, cells));
         done.map_err(|error| format!("line {number}: {line}: {error}"))?;
     }
     Ok(())
@@ -81,8 +85,11 @@ fn seed(word: &str) -> Option<Code> {
 }
 
 fn kind(name: &str) -> Result<Kind> {
-    use Kind::{AbsorbedDose, Difference, DoseEquivalent, Energy, Frequency, Information, Point, Radioactivity};
-    let kinds = [Frequency, Radioactivity, AbsorbedDose, DoseEquivalent, Information, Energy, Point, Difference];
+    use Kind::{
+        AbsorbedDose, Difference, DoseEquivalent, Energy, Frequency, Information, Point, Radioactivity,
+    };
+    let kinds =
+        [Frequency, Radioactivity, AbsorbedDose, DoseEquivalent, Information, Energy, Point, Difference];
     Ok(kinds.into_iter().find(|kind| format!("{kind:?}") == name).ok_or("unknown kind")?)
 }
 
@@ -108,7 +115,8 @@ impl Units {
                 ("large", "") => prefixes = Prefixes::Large,
                 ("kind", name) => meaning.kind = kind(name)?,
                 ("zero", number) => {
-                    let (digits, _) = dimwire_notation::Decimal::scan(number.as_bytes(), 0).ok_or("bad zero")?;
+                    let (digits, _) =
+                        dimwire_notation::Decimal::scan(number.as_bytes(), 0).ok_or("bad zero")?;
                     meaning.offset = meaning.offset_of(digits).ok_or("bad zero")?;
                     zero = Some(number.parse()?);
                 }
@@ -119,24 +127,35 @@ impl Units {
         let ascii = symbols.iter().find(|symbol| symbol.is_ascii()).ok_or("no ASCII symbol")?.clone().leak();
         self.index(&symbols, &names)?;
         let row = Box::leak(Box::new(UnitRow { symbol, ascii, prefixes, meaning }));
-        self.rows.push(Unit { section: section.into(), symbols, names, definition: definition.into(), zero, row });
+        self.rows.push(Unit {
+            section: section.into(),
+            symbols,
+            names,
+            definition: definition.into(),
+            zero,
+            row,
+        });
         Ok(())
     }
 
     /// Enters the spellings of the row that is about to be added.
     fn index(&mut self, symbols: &[String], names: &[String]) -> Result<()> {
         let index = self.rows.len();
-        let enter = |map: &mut BTreeMap<String, usize>, spelling: String| match map.insert(spelling.clone(), index) {
-            Some(other) if other != index => Err(format!("`{spelling}` is taken")),
-            _ => Ok(()),
-        };
+        let enter =
+            |map: &mut BTreeMap<String, usize>, spelling: String| match map.insert(spelling.clone(), index) {
+                Some(other) if other != index => Err(format!("`{spelling}` is taken")),
+                _ => Ok(()),
+            };
         for symbol in symbols.iter().filter(|symbol| short_key(symbol.as_bytes()).is_some()) {
             enter(&mut self.symbols, symbol.clone())?;
         }
         // A symbol that is really a word counts as a name too.
         let wordy = symbols.iter().filter(|symbol| {
             let lower_case = symbol.len() > 3 && symbol.bytes().all(|byte| byte.is_ascii_lowercase());
-            symbol.contains('_') || symbol.len() > 8 || lower_case || ["bar", "bit", "cup", "erg", "kip", "nit"].contains(&symbol.as_str())
+            symbol.contains('_')
+                || symbol.len() > 8
+                || lower_case
+                || ["bar", "bit", "cup", "erg", "kip", "nit"].contains(&symbol.as_str())
         });
         for name in names.iter().chain(wordy).map(|name| name.to_ascii_lowercase()) {
             let short_tail = name.rsplit('_').next().is_some_and(|tail| tail.len() < 3);
@@ -158,7 +177,8 @@ impl Units {
             });
             splits.next().or_else(|| seed(word).map(|code| Spelled::new(Meaning::coherent(code, Kind::Any))))
         };
-        parse_unit(text, &word).map_err(|error| format!("{:?} at `{}`", error.problem, &text[error.start..]).into())
+        parse_unit(text, &word)
+            .map_err(|error| format!("{:?} at `{}`", error.problem, &text[error.start..]).into())
     }
 }
 

@@ -21,7 +21,9 @@ pub struct Trie {
 
 impl Trie {
     pub fn new(dimensions: &[Dimension]) -> Self {
-        let canonical = dimensions.iter().filter(|row| row.code().interpretation == Code::PRODUCT && row.kind_of.is_none());
+        let canonical = dimensions
+            .iter()
+            .filter(|row| row.code().interpretation == Code::PRODUCT && row.kind_of.is_none());
         let names: BTreeMap<_, _> =
             canonical.map(|row| (ORDER.map(|base| row.code().halves[base]), row.type_name.clone())).collect();
         let slots = names.keys().flatten().copied().collect::<BTreeSet<_>>().into_iter().collect();

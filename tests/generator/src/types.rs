@@ -15,20 +15,29 @@ pub fn named(dimensions: &[Dimension]) -> Result<String> {
         let (type_name, code, words) = (&row.type_name, row.code(), row.words());
         writeln!(out, "\n/// {}{}, in `{}`.", words[..1].to_uppercase(), &words[1..], row.symbol)?;
         if let Some(canonical) = &row.kind_of {
-            writeln!(out, "///\n/// Products give [`{canonical}`]; [`cast_kind`](crate::Quantity::cast_kind) converts.")?;
+            writeln!(
+                out,
+                "///\n/// Products give [`{canonical}`]; [`cast_kind`](crate::Quantity::cast_kind) converts."
+            )?;
         }
-        let declaration = format!("#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]\npub enum {type_name} {{}}");
+        let declaration =
+            format!("#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]\npub enum {type_name} {{}}");
         match code.interpretation {
             Code::PRODUCT => {
                 let exponents = code.halves.map(|halves| name(halves.into())).join(" ");
-                writeln!(out, "{declaration}\ndimension!({type_name}, {:?}, {exponents});", row.unit.meaning.kind)?;
+                writeln!(
+                    out,
+                    "{declaration}\ndimension!({type_name}, {:?}, {exponents});",
+                    row.unit.meaning.kind
+                )?;
             }
             Code::DIGITAL | Code::ARBITRARY => {
                 writeln!(out, "{declaration}\nmeasure!({type_name}, Any, {}, [0; 9]);", code.interpretation)?;
             }
             wrapped => {
                 let inner = dimensions.iter().find(|inner| inner.code() == code.read_as(Code::PRODUCT));
-                let inner = &inner.ok_or(format!("{type_name} is of a dimension that has no name"))?.type_name;
+                let inner =
+                    &inner.ok_or(format!("{type_name} is of a dimension that has no name"))?.type_name;
                 let wrapper = ["RatioOf", "Level", "Gain"][usize::from(wrapped - Code::RATIO)];
                 writeln!(out, "pub type {type_name} = {wrapper}<{inner}>;")?;
             }

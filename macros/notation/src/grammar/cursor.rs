@@ -181,7 +181,8 @@ impl<'a> Cursor<'a> {
         let negative = self.skip_sign();
         let rest = self.text.get(self.at..)?;
         let (_, magnitude) = [("inf", f64::INFINITY), ("NaN", f64::NAN)].into_iter().find(|(name, _)| {
-            rest.strip_prefix(name).is_some_and(|after| !after.starts_with(|c: char| c.is_ascii_alphanumeric()))
+            rest.strip_prefix(name)
+                .is_some_and(|after| !after.starts_with(|c: char| c.is_ascii_alphanumeric()))
         })?;
         self.at += 3;
         Some(Number::NotFinite(if negative { -magnitude } else { magnitude }))

@@ -14,7 +14,9 @@ impl Cursor<'_> {
     pub(super) fn exponent(&mut self) -> Result<i32> {
         match self.peek() {
             None | Some('/' | ')' | '·') => Ok(2),
-            Some(c) if !c.is_ascii() && (c == '⁻' || c == '⁺' || SUPERSCRIPTS.contains(&c)) => self.superscript(),
+            Some(c) if !c.is_ascii() && (c == '⁻' || c == '⁺' || SUPERSCRIPTS.contains(&c)) => {
+                self.superscript()
+            }
             Some(_) => {
                 let mut ahead = *self;
                 ahead.skip_spaces();
@@ -33,7 +35,8 @@ impl Cursor<'_> {
         let negative = !self.skip('⁺') && self.skip('⁻');
         let mut whole = None;
         while let Some(digit) = SUPERSCRIPTS.iter().position(|&digit| self.peek() == Some(digit)) {
-            whole = self.take(SUPERSCRIPTS[digit], Some((whole.unwrap_or(0) * 10 + digit as u128).min(MAX_HALVES)));
+            whole = self
+                .take(SUPERSCRIPTS[digit], Some((whole.unwrap_or(0) * 10 + digit as u128).min(MAX_HALVES)));
         }
         let Some(whole) = whole else { return Err(self.expected("a superscript digit")) };
         self.exponent_end = Some(self.at);
@@ -65,9 +68,9 @@ impl Cursor<'_> {
         let halves = match (above, below) {
             (_, None) => return Err(self.fault(Fault::ExponentFraction, start)),
             (None, _) => Some((0, 1)),
-            (Some(above), Some(below)) => {
-                above.times(Factor { twos: below.twos - 1, ..below }.recip()).and_then(|halves| halves.fraction())
-            }
+            (Some(above), Some(below)) => above
+                .times(Factor { twos: below.twos - 1, ..below }.recip())
+                .and_then(|halves| halves.fraction()),
         };
         self.checked_halves(negative, halves, start)
     }

@@ -1,0 +1,8 @@
+//! The names that most programs need. None has one letter or is in lower case, so none captures a variable.
+
+#[doc(no_inline)]
+pub use crate::dimension::generated::named::*;
+#[doc(no_inline)]
+pub use crate::dimension::{Dimension, Gain, Level, Measure, Prod, Quot, RatioOf, TemperaturePoint};
+#[doc(no_inline)]
+pub use crate::{AnyQuantity, AnyUnit, PhysicalUnits, Quantity, Unit, dim, qty, unit};

@@ -1,0 +1,135 @@
+//! Between [`Scaled`] and other units, floats and `Duration`.
+
+use core::time::Duration;
+
+use dimwire_notation::{Decimal, Factor, Meaning, OFFSET_DIVISOR};
+
+use super::rounding::Exact;
+use super::{Count, Rounding, Scaled};
+use crate::dimension::{Measure, Time};
+use crate::{Error, Quantity, Real, Unit};
+
+/// `whole × factor`. A factor that is no fraction of 128-bit integers is taken to 128 bits, and is never exact.
+fn times(whole: Exact, factor: Option<Factor>, rounding: Rounding) -> Result<Exact, Error> {
+    let factor = factor.ok_or(Error::ScaleRange)?;
+    if whole.magnitude == 0 {
+        return Ok(whole);
+    }
+    let (numerator, denominator) = match factor.fraction() {
+        Some(fraction) => fraction,
+        None => match factor.approximate_fraction().ok_or(Error::OutOfRange)? {
+            _ if rounding == Rounding::Exact => return Err(Error::Inexact),
+            fraction => fraction,
+        },
+    };
+    Ok(Exact { numerator, denominator, ..whole })
+}
+
+/// A count of one unit as a count of another.
+fn convert<I: Count>(count: I, from: &Meaning, to: &Meaning, rounding: Rounding) -> Result<I, Error> {
+    // Compared as bits, so that units without an offset need no floating point.
+    if from.offset.to_bits() == to.offset.to_bits() {
+        return times(Exact::from(count), from.factor.times(to.factor.recip()), rounding)?.round(rounding);
+    }
+    // (count × step + shift) / to's step, where steps and offsets are multiplied by the same divisor.
+    let shift = (from.offset - to.offset) as i128;
+    if shift as f64 != from.offset - to.offset {
+        return Err(Error::Meaningless {
+            reason: "the zero of this unit is irrational, so it needs floating point",
+        });
+    }
+    let divisor = Factor::decimal(OFFSET_DIVISOR as u128, 0).ok_or(Error::ScaleRange)?;
+    let (above, below) =
+        from.factor.times(divisor).and_then(|step| step.fraction()).ok_or(Error::ScaleRange)?;
+    let term = |whole: i128, by: u128| whole.checked_mul(by.try_into().ok()?);
+    let sum =
+        term(count.into(), above).zip(term(shift, below)).and_then(|(steps, shift)| steps.checked_add(shift));
+    let step = Factor::decimal(below, 0).and_then(|below| below.times(divisor)?.times(to.factor));
+    times(Exact::from(sum.ok_or(Error::OutOfRange)?), step.map(Factor::recip), rounding)?.round(rounding)
+}
+
+impl<I: Count, D: Measure, const P: i32> Scaled<I, D, P> {
+    const STEP: Meaning = Meaning { factor: Factor::ten_to(P), ..Meaning::coherent(D::UNITS.0, D::KIND) };
+
+    /// A whole number of any unit.
+    ///
+    /// ```
+    /// use dimwire::prelude::*;
+    /// use dimwire::{Rounding, Scaled};
+    ///
+    /// assert_eq!(Scaled::<i32, Length, -3>::from_count_in(5, unit!(in), Rounding::Exact)?.count(), 127);
+    /// # Ok::<(), dimwire::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As for [`rescale`](Self::rescale).
+    pub fn from_count_in(count: I, unit: Unit<D>, rounding: Rounding) -> Result<Self, Error> {
+        convert(count, &unit.spelled.meaning, &Self::STEP, rounding).map(Self::new)
+    }
+
+    /// The whole number of `unit` that this is.
+    ///
+    /// # Errors
+    ///
+    /// As for [`rescale`](Self::rescale).
+    pub fn count_in(self, unit: Unit<D>, rounding: Rounding) -> Result<I, Error> {
+        convert(self.count, &Self::STEP, &unit.spelled.meaning, rounding)
+    }
+
+    /// The nearest `f64` quantity.
+    pub fn to_quantity(self) -> Quantity<f64, D> {
+        Quantity::new(self.to_decimal().times(&Factor::ONE))
+    }
+
+    /// From a float quantity, taken as the decimal that it prints as: 3.3 V is exactly 3300 mV.
+    ///
+    /// # Errors
+    ///
+    /// As for [`rescale`](Self::rescale), or the value is NaN.
+    pub fn from_quantity<V: Real + core::fmt::LowerExp>(
+        quantity: Quantity<V, D>,
+        rounding: Rounding,
+    ) -> Result<Self, Error> {
+        let error = if quantity.is_nan() { Error::NotANumber } else { Error::OutOfRange };
+        Self::from_decimal(Decimal::shortest(quantity.value).ok_or(error)?, rounding)
+    }
+
+    pub(crate) fn from_decimal(
+        Decimal { negative, digits, tens, .. }: Decimal,
+        rounding: Rounding,
+    ) -> Result<Self, Error> {
+        let whole = Exact { negative, magnitude: digits, numerator: 1, denominator: 1 };
+        whole.shifted(tens.saturating_sub(P))?.round(rounding).map(Self::new)
+    }
+
+    pub(super) fn to_decimal(self) -> Decimal {
+        let count: i128 = self.count.into();
+        Decimal { negative: count < 0, tens: P, ..Decimal::whole(count.unsigned_abs()) }
+    }
+}
+
+impl<I: Count, const P: i32> Scaled<I, Time, P> {
+    /// From a `Duration`.
+    ///
+    /// # Errors
+    ///
+    /// As for [`rescale`](Self::rescale).
+    pub fn from_duration(duration: Duration, rounding: Rounding) -> Result<Self, Error> {
+        Self::from_decimal(Decimal { tens: -9, ..Decimal::whole(duration.as_nanos()) }, rounding)
+    }
+
+    /// To a `Duration`, which counts nanoseconds.
+    ///
+    /// # Errors
+    ///
+    /// The time is negative, too large, or no whole number of nanoseconds under [`Rounding::Exact`].
+    pub fn to_duration(self, rounding: Rounding) -> Result<Duration, Error> {
+        if self.count.into() < 0 {
+            return Err(Error::NegativeDuration);
+        }
+        let nanos: i128 = Exact::from(self.count).shifted(P + 9)?.round(rounding)?;
+        let seconds = u64::try_from(nanos / 1_000_000_000).map_err(|_| Error::OutOfRange)?;
+        Ok(Duration::new(seconds, (nanos % 1_000_000_000) as u32))
+    }
+}
