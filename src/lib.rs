@@ -5,8 +5,13 @@
 
 mod compatibility;
 pub mod constants;
+pub mod df;
 pub mod dimension;
+mod encode_error;
 mod error;
+pub mod hid;
+pub mod igtl;
+mod integrations;
 mod macros;
 mod pad;
 mod physical_units;
@@ -14,10 +19,12 @@ pub mod prelude;
 mod quantity;
 mod runtime;
 mod scaled;
+pub mod teds;
 mod unit;
 
 #[doc(no_inline)]
 pub use dimension::{Dimension, Measure, Prod, Quot};
+pub use encode_error::EncodeError;
 pub use error::Error;
 #[doc(hidden)]
 pub use macros::__private;

@@ -51,14 +51,55 @@ macro_rules! dim {
     ($($tokens:tt)*) => { $crate::__private::dim!($crate $($tokens)*) };
 }
 
+/// Declares a module for `#[serde(with = "…")]`, under which a float quantity is a bare number in a stated unit.
+///
+/// It also serves an `Option` of one. Nothing can be checked on load but the number's range.
+///
+/// ```
+/// use dimwire::prelude::*;
+///
+/// dimwire::serde_unit!(mod millimetres = mm);
+///
+/// #[derive(serde::Serialize, serde::Deserialize)]
+/// struct Bolt {
+///     #[serde(with = "millimetres")]
+///     length_mm: Quantity<f64, Length>,
+/// }
+///
+/// assert_eq!(serde_json::to_string(&Bolt { length_mm: qty!(4.2 cm) })?, r#"{"length_mm":42.0}"#);
+/// # Ok::<(), serde_json::Error>(())
+/// ```
+#[cfg(feature = "serde")]
+#[macro_export]
+macro_rules! serde_unit {
+    ($visibility:vis mod $name:ident = $($unit:tt)+) => {
+        #[doc(hidden)]
+        $visibility mod $name {
+            use $crate::__private::{Bare, serde};
+
+            type Measured = $crate::dim!($($unit)+);
+
+            #[allow(dead_code)]
+            pub fn serialize<T: Bare<Measured>, S: serde::Serializer>(field: &T, to: S) -> Result<S::Ok, S::Error> {
+                field.write(&$crate::unit!($($unit)+), to)
+            }
+
+            #[allow(dead_code)]
+            pub fn deserialize<'de, T: Bare<Measured>, D: serde::Deserializer<'de>>(from: D) -> Result<T, D::Error> {
+                T::read(&$crate::unit!($($unit)+), from)
+            }
+        }
+    };
+}
+
 /// Not part of the API.
 #[doc(hidden)]
 pub mod __private {
     pub use dimwire_macros::{dim, qty, unit};
     #[cfg(feature = "serde")]
-    pub use {crate::integrations::serde::bare, serde};
+    pub use {crate::integrations::serde::bare::Bare, serde};
 
-    pub use crate::dimension::unnamed::{A, K, Si, cd, kg, m, mol, rad, s, sr};
+    pub use crate::dimension::unnamed::Unnamed;
     use crate::{Measure, Quantity, Real, Unit};
 
     /// The names in the expansion of `unit!`.

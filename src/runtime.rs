@@ -7,10 +7,11 @@ mod display;
 mod formatted;
 mod parse;
 mod parse_error;
+mod primitive;
 
 pub use any_quantity::AnyQuantity;
 pub use any_unit::AnyUnit;
 pub(crate) use display::write_quantity;
 pub use formatted::Formatted;
-pub use parse::Primitive;
 pub use parse_error::{ParseError, ParseErrorKind};
+pub use primitive::Primitive;

@@ -60,7 +60,7 @@ impl<D: Measure> Unit<D> {
     /// The quantity that is `number` of this unit.
     #[inline(always)]
     pub fn of<V: Real>(&self, number: V) -> Quantity<V, D> {
-        Quantity::new(self.scale.to_si(number))
+        Quantity::new(self.scale.si_of(number))
     }
 
     /// The size of one step in the coherent SI unit: the `f64` nearest to the exact factor.

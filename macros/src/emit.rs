@@ -1,7 +1,7 @@
 //! The code that the macros expand to.
 
 use dimwire_notation::table::dimension;
-use dimwire_notation::{BASE_SYMBOLS, Code, Kind, Meaning, Spelled};
+use dimwire_notation::{Code, Kind, Meaning, Spelled};
 use proc_macro::{Delimiter, Group, Literal, Span, TokenStream, TokenTree};
 
 pub(crate) struct Emitter {
@@ -67,12 +67,11 @@ pub(crate) fn measure(meaning: &Meaning) -> String {
         (Code::GAIN, _) => wrapped("Gain"),
         _ => {
             // `Si` takes rad and sr last.
-            let markers = (2..9).chain(0..2).map(|base| {
-                let (symbol, halves) = (BASE_SYMBOLS[base], code.halves[base]);
-                let (numerator, denominator) = if halves % 2 == 0 { (halves / 2, 1) } else { (halves, 2) };
-                format!("crate::__private::{symbol}<{numerator}, {denominator}>")
+            let fractions = (2..9).chain(0..2).map(|base| match code.halves[base] {
+                halves if halves % 2 == 0 => format!("{}, 1", halves / 2),
+                halves => format!("{halves}, 2"),
             });
-            format!("crate::__private::Si<{}>", markers.collect::<Vec<_>>().join(", "))
+            format!("crate::__private::Unnamed<{}>", fractions.collect::<Vec<_>>().join(", "))
         }
     }
 }

@@ -77,6 +77,14 @@ pub struct Si<
     Sr = sr<0>,
 >(PhantomData<(M, Kg, S, Amp, Kel, Mol, Cd, Rad, Sr)>);
 
+/// What `dim!` expands to. Spelled out, it would set off clippy's `type_complexity` in users' code.
+#[rustfmt::skip]
+pub type Unnamed<
+    const M: i8, const M_: u8, const KG: i8, const KG_: u8, const S: i8, const S_: u8,
+    const AMP: i8, const AMP_: u8, const KEL: i8, const KEL_: u8, const MOL: i8, const MOL_: u8,
+    const CD: i8, const CD_: u8, const RAD: i8, const RAD_: u8, const SR: i8, const SR_: u8,
+> = Si<m<M, M_>, kg<KG, KG_>, s<S, S_>, A<AMP, AMP_>, K<KEL, KEL_>, mol<MOL, MOL_>, cd<CD, CD_>, rad<RAD, RAD_>, sr<SR, SR_>>;
+
 macro_rules! for_si {
     ($($trait:ident { $($item:tt)* })*) => {$(
         #[doc(hidden)]

@@ -56,6 +56,11 @@ impl AnyQuantity {
         Ok(Self { number, value: convert(number, &unit.0.meaning, &coherent(&unit.0.meaning))?, unit })
     }
 
+    /// `value` of a unit that is known to be coherent.
+    pub(crate) const fn coherent(value: f64, unit: AnyUnit) -> Self {
+        Self { number: value, value, unit }
+    }
+
     /// A sensor's reading: `number` times `prefix` times the coherent SI unit of `units`.
     ///
     /// ```
@@ -124,8 +129,7 @@ impl AnyQuantity {
 /// Forgets the type. The unit is the coherent SI one.
 impl<V: Into<f64>, D: Measure> From<Quantity<V, D>> for AnyQuantity {
     fn from(quantity: Quantity<V, D>) -> Self {
-        let value = quantity.value.into();
-        Self { number: value, value, unit: Unit::<D>::SI.into() }
+        Self::coherent(quantity.value.into(), Unit::<D>::SI.into())
     }
 }
 

@@ -88,8 +88,8 @@ impl AnyUnit {
     }
 
     /// `factor` times the coherent SI unit of `code`, as a wire format states it.
-    pub(crate) fn from_wire(code: Code, kind: Kind, factor: Factor) -> Result<Self, Error> {
-        Self::checked(Ok(Spelled::unspelled(Meaning { code, kind, factor, offset: 0.0 })))
+    pub(crate) fn from_wire(code: Code, factor: Factor) -> Result<Self, Error> {
+        Self::checked(Ok(Spelled::unspelled(Meaning { factor, ..Meaning::coherent(code, Kind::Any) })))
     }
 
     pub(crate) fn checked(unit: Result<Spelled, Fault>) -> Result<Self, Error> {

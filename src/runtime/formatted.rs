@@ -69,12 +69,8 @@ impl<V, D: Measure> Quantity<V, D> {
 impl AnyQuantity {
     /// As [`Quantity::display_prefixed`]. To print in a chosen unit, use [`convert_to`](Self::convert_to).
     pub fn display_prefixed(&self) -> Formatted {
-        Formatted { value: self.value, narrow: false, unit: coherent(&self.unit.0), style: Style::Prefixed }
+        Formatted { value: self.value, narrow: false, unit: self.unit.0.coherent(), style: Style::Prefixed }
     }
-}
-
-fn coherent(unit: &Spelled) -> Spelled {
-    Spelled::unspelled(Meaning::coherent(unit.meaning.code, unit.meaning.kind))
 }
 
 impl Formatted {
@@ -82,7 +78,7 @@ impl Formatted {
         let unit = quantity.unit.0;
         let has_symbol = !unit.spelling.terms().is_empty() || unit.resolved().multiplier().is_one();
         let (unit, number) =
-            if has_symbol { (unit, quantity.number) } else { (coherent(&unit), quantity.value) };
+            if has_symbol { (unit, quantity.number) } else { (unit.coherent(), quantity.value) };
         Self { value: quantity.value, narrow: false, unit, style: Style::AsGiven(number) }
     }
 
@@ -156,7 +152,7 @@ impl Formatted {
             // A number outside the range of `f64` in its unit is still right in SI.
             Style::InUnit(estimate) | Style::AsGiven(estimate) => match self.shortest_near(estimate) {
                 Some(number) => (number, self.unit),
-                None => (in_si, coherent(&self.unit)),
+                None => (in_si, self.unit.coherent()),
             },
             Style::Prefixed => {
                 let tens = self.prefix_for(in_si, f.precision()).unwrap_or(0);

@@ -2,12 +2,11 @@
 
 use core::str::FromStr;
 
-use dimwire_notation::{Decimal, Factor, Meaning, Number, Spelled, lookup, parse_quantity, parse_unit};
-use num_traits::NumCast;
+use dimwire_notation::{Factor, Meaning, Spelled, lookup, parse_quantity, parse_unit};
 
+use super::primitive::{Primitive, cast, read};
 use crate::compatibility::{Route, check, route};
-use crate::dimension::Dimensionless;
-use crate::{AnyQuantity, AnyUnit, Error, Measure, ParseError, Quantity};
+use crate::{AnyQuantity, AnyUnit, Count, Measure, ParseError, Quantity, Scaled};
 
 /// What a word stands for, with the caller's own units before ours.
 fn vocabulary(own: &[AnyUnit]) -> impl Fn(&str) -> Option<Spelled> {
@@ -86,82 +85,37 @@ impl<V: Primitive, D: Measure> FromStr for Quantity<V, D> {
 
     #[inline]
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        parse_in_si(text, &const { Meaning::coherent(D::UNITS.0, D::KIND) }).map(Self::new)
+        parse_in(text, &const { Meaning::coherent(D::UNITS.0, D::KIND) }, 0).map(Self::new)
     }
 }
 
-/// Not generic over the dimension, so that a program has one parser for each storage type.
-fn parse_in_si<V: Primitive>(text: &str, si: &Meaning) -> Result<V, ParseError> {
+/// Reads text as [`Quantity`] does: exactly, or not at all.
+impl<I: Count + Primitive, D: Measure, const P: i32> FromStr for Scaled<I, D, P> {
+    type Err = ParseError;
+
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        parse_in(text, &const { Meaning::coherent(D::UNITS.0, D::KIND) }, P).map(Self::new)
+    }
+}
+
+/// The number of 10^`tens` times `si`. It is not generic over the dimension, so that a program has one parser for each
+/// storage type.
+fn parse_in<V: Primitive>(text: &str, si: &Meaning, tens: i32) -> Result<V, ParseError> {
     let parsed = parse_quantity(text, &|word| lookup(word).map(Meaning::from));
     let (number, unit, start) = parsed.map_err(|error| ParseError::syntax(error, text))?;
-    let value = if check((si.code, si.kind), (unit.code, unit.kind)).is_ok() {
+    let value = if tens == 0 && check((si.code, si.kind), (unit.code, unit.kind)).is_ok() {
         read(number, &unit)
     } else {
+        let step = Factor::ten_to(-tens);
         match route(&unit, si).map_err(|error| ParseError::value(error, text, start))? {
-            Route::Linear(unit) => read(number, &unit),
-            Route::Through(function) => read(number, &unit).and_then(function).and_then(cast),
+            Route::Linear(unit) => read(
+                number,
+                &Meaning { factor: unit.factor.shifted(-tens), offset: step.apply(unit.offset), ..unit },
+            ),
+            Route::Through(function) => {
+                read(number, &unit).and_then(function).and_then(|value| cast(step.apply(value)))
+            }
         }
     };
     value.map_err(|error| ParseError::value(error, text, 0))
 }
-
-#[inline]
-fn read<V: Primitive>(number: Number, unit: &Meaning) -> Result<V, Error> {
-    match number {
-        Number::Finite(number) => V::in_si(number, unit),
-        Number::NotFinite(number) => cast(number),
-    }
-}
-
-fn cast<V: NumCast>(value: f64) -> Result<V, Error> {
-    Quantity::<f64, Dimensionless>::new(value).cast().map(Quantity::value)
-}
-
-/// `f32`, `f64` or a built-in integer: a storage type that can be read from text. This trait is sealed.
-pub trait Primitive: Sealed + NumCast + Copy {}
-
-pub trait Sealed: Sized {
-    /// A written number of `unit`, in coherent SI.
-    fn in_si(number: Decimal, unit: &Meaning) -> Result<Self, Error>;
-}
-
-impl Sealed for f64 {
-    #[inline]
-    fn in_si(number: Decimal, unit: &Meaning) -> Result<Self, Error> {
-        unit.to_si(number).ok_or(Error::OutOfRange)
-    }
-}
-
-impl Sealed for f32 {
-    fn in_si(number: Decimal, unit: &Meaning) -> Result<Self, Error> {
-        unit.to_si_f32(number).ok_or(Error::OutOfRange)
-    }
-}
-
-impl Primitive for f64 {}
-impl Primitive for f32 {}
-
-fn whole<V: NumCast>(number: Decimal, unit: &Meaning) -> Result<V, Error> {
-    let Some((negative, magnitude)) = unit.to_si_whole(number) else {
-        let near = unit.to_si(number).and_then(V::from);
-        return Err(if near.is_some() { Error::Inexact } else { Error::OutOfRange });
-    };
-    let value =
-        if negative { 0_i128.checked_sub_unsigned(magnitude).and_then(V::from) } else { V::from(magnitude) };
-    value.ok_or(Error::OutOfRange)
-}
-
-macro_rules! integers {
-    ($($integer:ty),*) => {$(
-        impl Primitive for $integer {}
-
-        impl Sealed for $integer {
-            #[inline]
-            fn in_si(number: Decimal, unit: &Meaning) -> Result<Self, Error> {
-                whole(number, unit)
-            }
-        }
-    )*};
-}
-
-integers!(i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize);

@@ -9,7 +9,7 @@ impl<V, D: Measure> Quantity<V, D> {
     where
         V: Real,
     {
-        unit.scale.to_number(self.value)
+        unit.scale.number_of(self.value)
     }
 
     /// Rounds to the nearest whole number of `unit`, and halves away from zero.
@@ -45,9 +45,9 @@ impl<V, D: Measure> Quantity<V, D> {
     where
         V: Real,
     {
-        let (number, two) = (unit.scale.to_number(self.value), V::one() + V::one());
+        let (number, two) = (unit.scale.number_of(self.value), V::one() + V::one());
         let nearest = (number * two).round() / two;
-        let close = (unit.scale.to_si(nearest) - self.value).abs() <= two * V::epsilon() * self.value.abs();
+        let close = (unit.scale.si_of(nearest) - self.value).abs() <= two * V::epsilon() * self.value.abs();
         if close { nearest } else { number }
     }
 }

@@ -47,12 +47,12 @@ impl Scale {
     }
 
     #[inline(always)]
-    pub(crate) fn to_si<V: Float>(&self, number: V) -> V {
+    pub(crate) fn si_of<V: Float>(&self, number: V) -> V {
         self.apply(number, self.times, 0.0 - self.plus, self.over)
     }
 
     #[inline(always)]
-    pub(crate) fn to_number<V: Float>(&self, si: V) -> V {
+    pub(crate) fn number_of<V: Float>(&self, si: V) -> V {
         self.apply(si, self.over, self.plus, self.times)
     }
 

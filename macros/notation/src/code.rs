@@ -54,6 +54,15 @@ impl Code {
         Self::new(interpretation, self.halves)
     }
 
+    /// `==`, for a `const fn`.
+    pub const fn equals(self, other: Self) -> bool {
+        let mut i = 0;
+        while i < 9 && self.halves[i] == other.halves[i] {
+            i += 1;
+        }
+        i == 9 && self.interpretation == other.interpretation
+    }
+
     /// The exponents that the code brings to a product. A ratio is a plain number there.
     #[inline]
     const fn in_product(self) -> Result<[i8; 9], Fault> {

@@ -67,8 +67,8 @@ impl Spelling {
     }
 
     /// The terms.
-    pub fn terms(&self) -> &[Term] {
-        &self.terms[..self.len]
+    pub const fn terms(&self) -> &[Term] {
+        self.terms.split_at(self.len).0
     }
 
     /// `self × other^(halves / 2)` with like terms gathered, if that can be written.
@@ -114,6 +114,11 @@ impl Spelled {
     /// A unit that is written from its meaning.
     pub const fn unspelled(meaning: Meaning) -> Self {
         Self { meaning, spelling: Spelling::NONE }
+    }
+
+    /// The coherent SI unit of the same code and kind.
+    pub const fn coherent(&self) -> Self {
+        Self::unspelled(Meaning::coherent(self.meaning.code, self.meaning.kind))
     }
 
     /// The same unit under a symbol of its own.

@@ -77,7 +77,17 @@ pub struct DimensionRow {
 }
 
 /// The dimension of this code and kind, or else the one that products give.
-pub fn dimension(code: Code, kind: Kind) -> Option<&'static DimensionRow> {
-    let same_code = || DIMENSIONS.iter().filter(|row| row.code == code);
-    same_code().find(|row| kind != Kind::Any && row.kind == kind).or_else(|| same_code().next())
+pub const fn dimension(code: Code, kind: Kind) -> Option<&'static DimensionRow> {
+    let (mut rows, mut first) = (DIMENSIONS.as_slice(), None);
+    while let [row, rest @ ..] = rows {
+        if row.code.equals(code) {
+            if matches!(kind, Kind::Any) || row.kind as u8 == kind as u8 {
+                return Some(row);
+            } else if first.is_none() {
+                first = Some(row);
+            }
+        }
+        rows = rest;
+    }
+    first
 }
