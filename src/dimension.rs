@@ -12,7 +12,7 @@
 mod algebra;
 pub(crate) mod declare;
 mod exponent;
-mod lookup;
+pub(crate) mod lookup;
 mod readings;
 pub(crate) mod unnamed;
 
@@ -23,7 +23,7 @@ pub(crate) mod generated {
     pub(super) mod trie;
 }
 
-pub use algebra::{Cbrt, Minus, Plus, Pow, Powi, Prod, Quot, SameExponents, Sqrt, WithoutRadians};
+pub use algebra::{Cbrt, IsAngle, Minus, Plus, Pow, Powi, Prod, Quot, SameExponents, Sqrt, WithoutRadians};
 pub use exponent::Exponent;
 pub use generated::named::*;
 pub(crate) use readings::AMPLITUDES;

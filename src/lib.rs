@@ -33,3 +33,10 @@ pub use quantity::{Quantity, Real};
 pub use runtime::{AnyQuantity, AnyUnit, Formatted, ParseError, ParseErrorKind, Primitive};
 pub use scaled::{Count, Rounding, Scaled};
 pub use unit::{Prefix, Unit};
+
+/// Not part of the API. The compiler prints a type's short name in errors only if it is exported and not hidden.
+#[cfg_attr(doc, doc(hidden))]
+pub mod __unnamed {
+    pub use crate::dimension::lookup::ExponentOverflow;
+    pub use crate::dimension::unnamed::{A, K, Si, cd, kg, m, mol, rad, s, sr};
+}

@@ -6,7 +6,7 @@
 /// unknown unit is a compile error.
 ///
 /// A literal is converted exactly at compile time and rounded once. It is an `f64` unless it has a suffix. Any other
-/// value is a variable or an expression in brackets.
+/// value is a variable, field, index or call, or an expression in brackets.
 ///
 /// ```
 /// use dimwire::prelude::*;

@@ -20,14 +20,14 @@ pub enum Interpretation {
     Product = 0,
     /// U/U, such as strain.
     Ratio = 1,
-    /// log10(U).
-    Level = 2,
-    /// log10(U/U).
-    Gain = 3,
+    /// log10(U): a level.
+    Log = 2,
+    /// log10(U/U): a gain.
+    LogRatio = 3,
     /// Digital data, such as a switch position.
-    DigitalData = 4,
+    Digital = 4,
     /// An arbitrary scale, such as Mohs hardness.
-    ArbitraryScale = 5,
+    Arbitrary = 5,
 }
 
 /// The Physical Units code of ISO/IEC/IEEE 21450: an interpretation, and the exponents of rad, sr, m, kg, s, A, K,
@@ -92,8 +92,8 @@ impl PhysicalUnits {
 
     /// How the exponents are to be read.
     pub const fn interpretation(self) -> Interpretation {
-        use Interpretation::{ArbitraryScale, DigitalData, Gain, Level, Product, Ratio};
-        [Product, Ratio, Level, Gain, DigitalData, ArbitraryScale][self.0.interpretation as usize]
+        use Interpretation::{Arbitrary, Digital, Log, LogRatio, Product, Ratio};
+        [Product, Ratio, Log, LogRatio, Digital, Arbitrary][self.0.interpretation as usize]
     }
 
     /// Twice the exponents of rad, sr, m, kg, s, A, K, mol and cd.

@@ -3,6 +3,7 @@
 mod accessors;
 mod builder;
 mod channel;
+mod draft;
 mod enumerations;
 mod error;
 mod field;

@@ -11,7 +11,7 @@ use core::ops::{Div, Mul};
 use dimwire_notation::{Fault, Meaning, Operand, Spelled};
 
 pub use prefix::Prefix;
-pub(crate) use scale::Scale;
+use scale::Scale;
 
 use crate::dimension::{Dimension, Measure, Pow, Powi, Prod, Quot, Sqrt};
 use crate::pad::pad_unit;
@@ -102,9 +102,9 @@ impl<D: Dimension> Unit<D> {
 
     /// The square root of the unit.
     #[track_caller]
-    pub fn sqrt(self) -> Unit<<D as Sqrt>::Output>
+    pub fn sqrt<R: Dimension>(self) -> Unit<R>
     where
-        D: Sqrt,
+        D: Sqrt<Output = R>,
     {
         Unit::composed(self.spelled.power(1))
     }

@@ -9,31 +9,57 @@ use crate::{Error, Source};
 const USAGE: &str =
     "expected a value and a unit, as in `qty!(9.81 m/s^2)`, `qty!(x mm)` or `qty!((a + b) mm)`";
 
+fn is_punct(token: &TokenTree, any_of: &str) -> bool {
+    matches!(token, TokenTree::Punct(sign) if any_of.contains(sign.as_char()))
+}
+
+/// How many tokens the value takes: an operand with its paths, fields, indices and calls.
+fn value_len(tokens: &[TokenTree]) -> usize {
+    let mut len = tokens.iter().take_while(|token| is_punct(token, "-*")).count() + 1;
+    loop {
+        len += match tokens.get(len - 1..).unwrap_or_default() {
+            [_, dot, _, ..] if is_punct(dot, ".") => 2,
+            [_, first, second, _, ..] if is_punct(first, ":") && is_punct(second, ":") => 3,
+            [_, question, ..] if is_punct(question, "?") => 1,
+            [_, TokenTree::Group(index), ..] if index.delimiter() == Delimiter::Bracket => 1,
+            // Brackets that end the unit or that an operator follows are part of it, as in `x (m/s)^2`.
+            [TokenTree::Ident(_), TokenTree::Group(call), rest @ ..]
+                if call.stream().is_empty() || rest.first().is_some_and(|next| !is_punct(next, "*/^")) =>
+            {
+                1
+            }
+            _ => return len,
+        };
+    }
+}
+
 pub(crate) fn quantity(emit: &Emitter, input: TokenStream) -> Result<TokenStream, Error> {
-    let mut tokens = input.into_iter().peekable();
-    let minus = tokens.next_if(|token| matches!(token, TokenTree::Punct(sign) if sign.as_char() == '-'));
-    let value = tokens.next().ok_or_else(|| Error(Span::call_site(), USAGE.into()))?;
+    let tokens = Vec::from_iter(input);
+    let split = tokens.split_at_checked(value_len(&tokens));
+    let (value, unit) = split.ok_or_else(|| Error(Span::call_site(), USAGE.into()))?;
     if let Some(next) =
-        tokens.peek().filter(|next| matches!(next, TokenTree::Punct(sign) if !"%/".contains(sign.as_char())))
+        unit.first().filter(|next| matches!(next, TokenTree::Punct(_)) && !is_punct(next, "%/"))
     {
         return Err(Error(next.span(), USAGE.into()));
     }
     let mut source = Source::default();
-    let literal = literal(&value, minus.is_some(), &mut source);
-    source.extend(tokens);
+    let literal = match value {
+        [number] => literal(number, false, &mut source),
+        [minus, number] if is_punct(minus, "-") => literal(number, true, &mut source),
+        _ => None,
+    };
+    source.extend(unit.iter().cloned());
     let unit = source.parse_after_number()?;
     let measure = measure(&unit.meaning);
 
     if let Some((number, storage)) = literal {
-        let converted =
-            convert(number, &storage, &unit.meaning).map_err(|message| Error(value.span(), message))?;
+        let span = value[value.len() - 1].span();
+        let converted = convert(number, &storage, &unit.meaning).map_err(|message| Error(span, message))?;
         return Ok(emit.code(&format!("crate::Quantity::<{storage}, {measure}>::new({converted})"), &[]));
     }
     let expression = match value {
-        TokenTree::Group(group) if group.delimiter() == Delimiter::Parenthesis && minus.is_none() => {
-            group.stream()
-        }
-        value => minus.into_iter().chain([value]).collect(),
+        [TokenTree::Group(group)] if group.delimiter() == Delimiter::Parenthesis => group.stream(),
+        _ => value.iter().cloned().collect(),
     };
     if unit.meaning.is_coherent() {
         return Ok(emit.code(&format!("crate::Quantity::<_, {measure}>::new(__0)"), &[expression]));

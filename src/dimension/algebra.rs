@@ -5,7 +5,7 @@ use typenum::Z0;
 use super::declare::InRange;
 use super::lookup::Lookup;
 use super::{
-    Dimension, Dimensionless, Exponent, Gain, Level, Linear, Measure, Temperature, TemperaturePoint,
+    Angle, Dimension, Dimensionless, Exponent, Gain, Level, Linear, Measure, Temperature, TemperaturePoint,
 };
 
 /// The dimension of a product.
@@ -66,7 +66,7 @@ pub trait Powi<const N: i32>: Dimension {
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no square root",
     label = "this root would need a quarter power",
-    note = "exponents are multiples of 1/2; in generic code, add the bound `{Self}: Sqrt`"
+    note = "exponents are multiples of 1/2; generic code needs the bound `Sqrt`"
 )]
 pub trait Sqrt: Dimension {
     /// The dimension of the root.
@@ -85,7 +85,7 @@ where
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no cube root",
     label = "this root would need a third of a power",
-    note = "exponents are multiples of 1/2; in generic code, add the bound `{Self}: Cbrt`"
+    note = "exponents are multiples of 1/2; generic code needs the bound `Cbrt`"
 )]
 pub trait Cbrt: Dimension {
     /// The dimension of the root.
@@ -99,6 +99,17 @@ where
 {
     type Output = part!(Third);
 }
+
+/// Only [`Angle`] has this.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an `Angle`",
+    label = "trigonometry takes an angle",
+    note = "a plain number of radians, such as 2π·f·t, becomes an angle with `.times_radian()`"
+)]
+pub trait IsAngle: Dimension {}
+
+#[diagnostic::do_not_recommend]
+impl IsAngle for Angle {}
 
 pub trait IsDimensionless {}
 

@@ -119,16 +119,18 @@ impl UnitCode {
     }
 
     const fn encode_in(system: System, unit: &Meaning) -> Result<Self, EncodeError> {
-        match system.split(unit, false, false) {
-            Ok((nibbles, factor)) => match factor.power_of_ten() {
-                Some(tens @ -8..=7) => Ok(Self {
-                    unit: pack(system as u8, nibbles),
-                    exponent: Data::shortest(tens as u32 & 0xF),
-                }),
-                _ => Err(EncodeError::Scale),
-            },
-            Err(error) => Err(error),
+        let (nibbles, factor) = match system.split(unit, false, false) {
+            Ok(parts) => parts,
+            Err(error) => return Err(error),
+        };
+        let mut tens = -8;
+        while !factor.equals(&Factor::ten_to(tens)) {
+            tens += 1;
+            if tens > 7 {
+                return Err(EncodeError::Scale);
+            }
         }
+        Ok(Self { unit: pack(system as u8, nibbles), exponent: Data::shortest(tens as u32 & 0xF) })
     }
 
     /// The unit of a physical value. Where there is [no unit](Self::has_unit), it is the bare power of ten.

@@ -87,7 +87,7 @@ impl Candidate {
         while i < self.len {
             let (unit, exponent) = self.slots[i];
             bits |= ((unit as u64) << 4 | exponent as u64 & 0xF) << (50 - 10 * i);
-            (cost, i) = (cost + 1000 + exponent.abs(), i + 1);
+            (cost, i) = (cost + 1000 + (2 * exponent - 1).abs(), i + 1);
         }
         Ok((cost, bits))
     }

@@ -3,30 +3,43 @@
 use num_traits::Float;
 
 use super::{Quantity, Real};
-use crate::dimension::{Angle, Dimension, Dimensionless, Prod, Quot, WithoutRadians};
+use crate::dimension::{Angle, Dimension, Dimensionless, IsAngle, Prod, Quot, WithoutRadians};
 
-impl<V: Float> Quantity<V, Angle> {
+// The bound is on each method so that the sine of a length gets its message, and not that of a missing method.
+impl<V: Float, D: Dimension> Quantity<V, D> {
     /// The sine.
     #[inline]
-    pub fn sin(self) -> Quantity<V, Dimensionless> {
+    pub fn sin(self) -> Quantity<V, Dimensionless>
+    where
+        D: IsAngle,
+    {
         Quantity::new(self.value.sin())
     }
 
     /// The cosine.
     #[inline]
-    pub fn cos(self) -> Quantity<V, Dimensionless> {
+    pub fn cos(self) -> Quantity<V, Dimensionless>
+    where
+        D: IsAngle,
+    {
         Quantity::new(self.value.cos())
     }
 
     /// The tangent.
     #[inline]
-    pub fn tan(self) -> Quantity<V, Dimensionless> {
+    pub fn tan(self) -> Quantity<V, Dimensionless>
+    where
+        D: IsAngle,
+    {
         Quantity::new(self.value.tan())
     }
 
     /// The sine and the cosine.
     #[inline]
-    pub fn sin_cos(self) -> (Quantity<V, Dimensionless>, Quantity<V, Dimensionless>) {
+    pub fn sin_cos(self) -> (Quantity<V, Dimensionless>, Quantity<V, Dimensionless>)
+    where
+        D: IsAngle,
+    {
         let (sin, cos) = self.value.sin_cos();
         (Quantity::new(sin), Quantity::new(cos))
     }

@@ -1,10 +1,12 @@
 //! The functions that numbers have, with the dimension that each gives.
 
+use core::marker::PhantomData;
 use core::ops::Div;
 
 use num_traits::{CheckedAdd, CheckedDiv, CheckedMul, CheckedSub, Float, One, Signed};
 
 use super::Quantity;
+use crate::dimension::declare::Sealed;
 use crate::dimension::{
     Cbrt, Dimension, Dimensionless, Linear, Measure, Minus, Plus, Pow, Powi, Prod, Quot, Sqrt,
 };
@@ -105,7 +107,8 @@ impl<V, D: Dimension> Quantity<V, D> {
     where
         V: One + Div<Output = V>,
     {
-        Quantity::new(V::one() / self.value)
+        let () = Quot::<Dimensionless, D>::IN_RANGE;
+        Quantity { value: V::one() / self.value, measure: PhantomData }
     }
 
     /// The power `N`, which is a constant because it decides the type.
@@ -122,26 +125,29 @@ impl<V, D: Dimension> Quantity<V, D> {
         V: Clone + One + Div<Output = V>,
         D: Powi<N>,
     {
+        let () = Pow::<D, N>::IN_RANGE;
         let power = num_traits::pow(self.value, N.unsigned_abs() as usize);
-        Quantity::new(if N < 0 { V::one() / power } else { power })
+        Quantity { value: if N < 0 { V::one() / power } else { power }, measure: PhantomData }
     }
+
+    // `R` is a parameter so that a missing root gets the message of `Sqrt`, and not that of a missing method.
 
     /// The square root, which halves each exponent.
     #[inline(always)]
-    pub fn sqrt(self) -> Quantity<V, <D as Sqrt>::Output>
+    pub fn sqrt<R: Dimension>(self) -> Quantity<V, R>
     where
         V: Real,
-        D: Sqrt,
+        D: Sqrt<Output = R>,
     {
         Quantity::new(self.value.sqrt())
     }
 
     /// The cube root.
     #[inline]
-    pub fn cbrt(self) -> Quantity<V, <D as Cbrt>::Output>
+    pub fn cbrt<R: Dimension>(self) -> Quantity<V, R>
     where
         V: Real,
-        D: Cbrt,
+        D: Cbrt<Output = R>,
     {
         Quantity::new(self.value.cbrt())
     }

@@ -6,7 +6,6 @@ use dimwire_notation::{Code, Decimal, Kind, Meaning, Spelled};
 use num_traits::Float;
 
 use super::write_quantity;
-use crate::unit::Scale;
 use crate::{AnyQuantity, Measure, Quantity, Real, Unit};
 
 /// A quantity that is ready to print. Precision applies to the number, width to the whole, and `{:#}` keeps to ASCII.
@@ -26,15 +25,13 @@ pub struct Formatted {
 enum Style {
     /// In `unit`, of which the value is about this number.
     InUnit(f64),
-    /// The same, but the digits must parse to the very value.
-    AsGiven(f64),
     /// In `unit`, which is coherent, with a prefix to suit the value.
     Prefixed,
 }
 
 impl<V, D: Measure> Quantity<V, D> {
-    /// Prints in `unit`, with the fewest digits that give this value again when they are parsed or passed to
-    /// [`Unit::of`]. So a foot is `12 in`, although `value_in` gives 12.000000000000002.
+    /// Prints in `unit`, with the fewest digits that parse back to this very value. So a foot is `12 in`, although
+    /// `value_in` gives 12.000000000000002. A computed value may need all 17, so give a precision for people.
     pub fn display_in(self, unit: Unit<D>) -> Formatted
     where
         V: Real,
@@ -79,7 +76,7 @@ impl Formatted {
         let has_symbol = !unit.spelling.terms().is_empty() || unit.resolved().multiplier().is_one();
         let (unit, number) =
             if has_symbol { (unit, quantity.number) } else { (unit.coherent(), quantity.value) };
-        Self { value: quantity.value, narrow: false, unit, style: Style::AsGiven(number) }
+        Self { value: quantity.value, narrow: false, unit, style: Style::InUnit(number) }
     }
 
     /// The number that is printed, as a float.
@@ -95,15 +92,11 @@ impl Formatted {
         if self.narrow { Decimal::shortest(self.value as f32) } else { Decimal::shortest(self.value) }
     }
 
-    /// Whether `number` of the unit parses to the value, or, for `display_in`, gives it through `Unit::of`.
+    /// Whether `number` of the unit parses to the value.
     fn gives_value(&self, number: Decimal) -> bool {
         let unit = &self.unit.meaning;
-        let parsed = if self.narrow { unit.to_si_f32(number).map(f64::from) } else { unit.to_si(number) };
-        let built = || match self.narrow {
-            true => number.round(0).map(|number| Scale::new(unit).forward_f32(number).into()),
-            false => number.round(0).map(|number| Scale::new(unit).forward(number)),
-        };
-        parsed == Some(self.value) || (matches!(self.style, Style::InUnit(_)) && built() == Some(self.value))
+        Some(self.value)
+            == if self.narrow { unit.to_si_f32(number).map(f64::from) } else { unit.to_si(number) }
     }
 
     fn shortest_near(&self, estimate: f64) -> Option<Decimal> {
@@ -150,7 +143,7 @@ impl Formatted {
         let Some(in_si) = self.in_si() else { return write_quantity(f, &self.value, &self.unit, ascii) };
         let (number, unit) = match self.style {
             // A number outside the range of `f64` in its unit is still right in SI.
-            Style::InUnit(estimate) | Style::AsGiven(estimate) => match self.shortest_near(estimate) {
+            Style::InUnit(estimate) => match self.shortest_near(estimate) {
                 Some(number) => (number, self.unit),
                 None => (in_si, self.unit.coherent()),
             },

@@ -6,7 +6,7 @@ use core::ops::Deref;
 use dimwire_notation::{Code, Decimal};
 
 use super::accessors::accessors;
-use super::builder::Value;
+use super::draft::Value;
 use super::field::field;
 use super::value::Decode;
 use super::{

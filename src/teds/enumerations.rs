@@ -69,8 +69,8 @@ enumerations! {
         LongInteger = 5,
         /// A fraction of 9 to 255 octets.
         LongFraction = 6,
-        /// A time, in 8 octets.
-        Time = 7,
+        /// A time of day, in 8 octets.
+        TimeOfDay = 7,
     }
 }
 

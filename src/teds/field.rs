@@ -1,5 +1,7 @@
 //! The standard's tables of fields.
 
+use core::ops::Range;
+
 use super::Class;
 
 /// What a field's value holds.
@@ -31,6 +33,20 @@ pub(super) struct Field {
     pub(super) shape: Shape,
     /// The type of the container that holds it, or 0.
     pub(super) parent: u8,
+}
+
+impl Field {
+    /// Where the field lies in its container's value, if that is flat. One writer leaves the children's types and
+    /// lengths out of Sample and Sampling, and neither then starts with a child's type.
+    #[inline]
+    pub(super) const fn in_flat(&self, container: &[u8]) -> Option<Range<usize>> {
+        match (container, self.number) {
+            ([0..40, _, _, _], 40) | ([0..48, _], 48) => Some(0..1),
+            ([0..40, _, _, _], 41) | ([0..48, _], 49) => Some(1..2),
+            ([0..40, _, _, _], 42) => Some(2..4),
+            _ => None,
+        }
+    }
 }
 
 /// Every type number in the tables is below this.

@@ -202,19 +202,13 @@ fn only<'a>(run: &mut Run<'a>, number: u8, field: &Field) -> Result<Option<Place
 
 #[inline]
 fn child<'a>(mut parent: Placed<'a>, field: &Field) -> Result<Option<Placed<'a>>, Error> {
-    // One writer leaves the children's types and lengths out of Sample and Sampling. No value there is a child's type.
-    let flat = match (parent.value, field.number) {
-        ([0..40, _, _, _], 40) | ([0..48, _], 48) => 0..1,
-        ([0..40, _, _, _], 41) | ([0..48, _], 49) => 1..2,
-        ([0..40, _, _, _], 42) => 2..4,
-        _ => {
-            let mut run = parent.children();
-            let found = only(&mut run, field.number, field)?;
-            return if found.is_some() { Ok(found) } else { run.finish().map(|()| None) };
-        }
-    };
-    parent.value = &parent.value[flat];
-    Ok(Some(parent))
+    if let Some(place) = field.in_flat(parent.value) {
+        parent.value = &parent.value[place];
+        return Ok(Some(parent));
+    }
+    let mut run = parent.children();
+    let found = only(&mut run, field.number, field)?;
+    if found.is_some() { Ok(found) } else { run.finish().map(|()| None) }
 }
 
 /// The TEDS that the length field marks off, and what follows it.

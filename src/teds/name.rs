@@ -1,7 +1,7 @@
 //! The User's Transducer Name TEDS.
 
 use super::accessors::accessors;
-use super::builder::Value;
+use super::draft::Value;
 use super::field::field;
 use super::{Builder, Class, Edition, Error, Teds};
 

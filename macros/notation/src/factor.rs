@@ -90,6 +90,19 @@ impl Factor {
         matches!(self.power_of_ten(), Some(0))
     }
 
+    /// Whether the two are equal. Factors that have lost digits are compared as `f64`.
+    pub const fn equals(&self, other: &Self) -> bool {
+        if self.rounded || other.rounded {
+            return self.to_f64() == other.to_f64();
+        }
+        let fraction = self.numerator == other.numerator && self.denominator == other.denominator;
+        fraction
+            && self.twos == other.twos
+            && self.fives == other.fives
+            && self.pis == other.pis
+            && self.root == other.root
+    }
+
     /// The factor times 10 to a small power, such as a prefix's.
     #[inline]
     pub const fn shifted(self, tens: i32) -> Self {

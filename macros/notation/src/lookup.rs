@@ -89,11 +89,16 @@ fn by_name(word: &[u8]) -> Option<Symbol> {
         Symbol::new(NAMES[index].1, prefix)
     };
     exact(word, 0).or_else(|| {
-        let names = PREFIXES.iter().map(|&(power, _, name)| (power, name)).chain([(1, "deka")]);
-        let (power, name) = names.into_iter().find(|(_, name)| {
-            word.get(..name.len()).is_some_and(|start| start.eq_ignore_ascii_case(name.as_bytes()))
-        })?;
-        exact(&word[name.len()..], power)
+        let after = |start: &str| {
+            word.split_at_checked(start.len()).filter(|split| split.0.eq_ignore_ascii_case(start.as_bytes()))
+        };
+        // The kilohm and the megohm drop a vowel.
+        let elided = [(3, "kil"), (6, "meg")]
+            .into_iter()
+            .filter(|_| word.get(3..6).is_some_and(|unit| unit.eq_ignore_ascii_case(b"ohm")));
+        let mut names =
+            elided.chain(PREFIXES.iter().map(|&(power, _, name)| (power, name))).chain([(1, "deka")]);
+        names.find_map(|(power, name)| exact(after(name)?.1, power))
     })
 }
 

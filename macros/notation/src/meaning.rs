@@ -84,10 +84,9 @@ impl Meaning {
         self.factor.is_one() && self.offset == 0.0
     }
 
-    /// Whether the two have the same size and zero. Factors that have lost digits are compared as `f64`.
+    /// Whether the two have the same size and zero.
     pub fn same_scale(&self, other: &Self) -> bool {
-        let (a, b) = (&self.factor, &other.factor);
-        self.offset == other.offset && (a == b || ((a.rounded || b.rounded) && a.to_f64() == b.to_f64()))
+        self.offset == other.offset && self.factor.equals(&other.factor)
     }
 
     /// The factor times [`OFFSET_DIVISOR`].
@@ -155,9 +154,7 @@ impl Meaning {
     /// magnitude.
     pub fn to_si_whole(&self, number: Decimal) -> Option<(bool, u128)> {
         if self.offset != 0.0 {
-            let value = self.to_si(number)?;
-            let magnitude = value.abs() as u32;
-            return (f64::from(magnitude) == value.abs()).then_some((value < 0.0, magnitude.into()));
+            return self.whole_with_offset(number);
         }
         if number.digits == 0 {
             return Some((false, 0));
@@ -166,6 +163,20 @@ impl Meaning {
             (magnitude, 1) => Some((number.negative, magnitude)),
             _ => None,
         }
+    }
+
+    fn whole_with_offset(&self, number: Decimal) -> Option<(bool, u128)> {
+        let fraction = |number: Decimal, factor: Factor| {
+            let (above, below) =
+                if number.digits == 0 { (0, 1) } else { number.to_factor()?.times(factor)?.fraction()? };
+            let (above, below) = (i128::try_from(above).ok()?, i128::try_from(below).ok()?);
+            Some((if number.negative { -above } else { above }, below))
+        };
+        let (a, b) = fraction(number, self.factor)?;
+        let (c, d) =
+            fraction(Decimal::shortest(self.offset)?, Factor::decimal(OFFSET_DIVISOR as u128, 0)?.recip())?;
+        let (above, below) = (a.checked_mul(d)?.checked_add(c.checked_mul(b)?)?, b.checked_mul(d)?);
+        (above % below == 0).then_some((above < 0, (above / below).unsigned_abs()))
     }
 
     /// The product, or the quotient if `divide`. A temperature reading counts as a difference.

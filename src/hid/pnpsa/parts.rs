@@ -128,8 +128,12 @@ fn factor(twos: i32, threes: i32, fives: i32) -> Factor {
 
 /// As in the proposal's example, the tens take all the fives if they can.
 fn powers(scale: Factor) -> Option<[i8; 4]> {
-    let Factor { twos, fives, .. } = scale;
-    let threes = NIBBLE.into_iter().find(|&threes| factor(twos, threes, fives) == scale)?;
+    // A factor that has lost digits, as slug⁴ has, no longer shows its powers of 2 and 5.
+    let range = |shown: i32| if scale.rounded { -16..=14 } else { shown..=shown };
+    let pairs = range(scale.twos).flat_map(|twos| range(scale.fives).map(move |fives| (twos, fives)));
+    let mut triples = pairs.flat_map(|(twos, fives)| NIBBLE.map(move |threes| (twos, threes, fives)));
+    let (twos, threes, fives) =
+        triples.find(|&(twos, threes, fives)| factor(twos, threes, fives).equals(&scale))?;
     let fitting = NIBBLE.filter(|tens| NIBBLE.contains(&(twos - tens)) && NIBBLE.contains(&(fives - tens)));
     let tens = fitting.min_by_key(|tens| tens.abs_diff(fives))?;
     Some([tens, twos - tens, threes, fives - tens].map(|power| power as i8))
