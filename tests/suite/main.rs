@@ -1,0 +1,26 @@
+//! dimwire through its public interface. Expected values come from standards and other people's data.
+
+mod arithmetic;
+mod df;
+mod dimensions;
+mod display;
+mod hid;
+mod hid_descriptor;
+mod igtl;
+mod integrations;
+mod macros;
+mod parsing;
+mod physical_units;
+mod pnpsa;
+mod readings;
+mod round_trip;
+mod runtime;
+mod scaled;
+#[cfg(feature = "serde")]
+mod serde_formats;
+mod support;
+mod teds_read;
+mod teds_write;
+mod translation;
+mod units;
+mod vectors;

@@ -1,0 +1,86 @@
+//! Everything printed parses back to the same dimension and value.
+
+use dimwire::Prefix;
+use dimwire::prelude::*;
+use dimwire_notation::table::UNITS;
+
+use crate::support::{Random, any, unit};
+
+#[track_caller]
+fn survives(quantity: AnyQuantity) {
+    let prefixed = quantity.display_prefixed();
+    for text in
+        [format!("{quantity}"), format!("{quantity:#}"), format!("{prefixed}"), format!("{prefixed:#}")]
+    {
+        assert_eq!(any(&text), quantity, "{text}");
+    }
+    let own = quantity.unit();
+    assert!(format!("{own:#}").is_ascii());
+    assert_eq!([unit(&format!("{own}")), unit(&format!("{own:#}"))], [own; 2]);
+}
+
+#[test]
+fn every_unit_with_every_prefix() {
+    let mut random = Random(8);
+    for row in &UNITS {
+        for prefix in (-30..=30).filter_map(Prefix::from_power) {
+            survives(
+                AnyQuantity::new(random.float(3), unit(row.symbol).checked_prefix(prefix).unwrap()).unwrap(),
+            );
+        }
+    }
+}
+
+#[test]
+fn random_exponents_under_every_interpretation() {
+    let mut random = Random(9);
+    for _ in 0..2000 {
+        let most = random.pick(&[4, 127]);
+        let mut octets = random.units(most, 1).to_bytes();
+        octets[0] = random.between(0, 3) as u8;
+        octets[3] = random.pick(&[octets[3], octets[3], 0]);
+        survives(
+            AnyQuantity::new(random.float(200), PhysicalUnits::from_bytes(octets).unwrap().into()).unwrap(),
+        );
+    }
+}
+
+#[test]
+fn random_compounds() {
+    let (mut random, mut made) = (Random(10), 0);
+    for _ in 0..2000 {
+        let compound = (0..random.between(1, 7)).try_fold(unit("1"), |product, _| {
+            let factor = unit(UNITS[random.bits() as usize % UNITS.len()].symbol)
+                .checked_powi(random.between(-2, 2))?;
+            product.checked_mul(if random.between(0, 9) == 0 { factor.checked_sqrt()? } else { factor })
+        });
+        if let Ok(compound) = compound {
+            survives(AnyQuantity::new(random.float(3), compound).unwrap());
+            made += 1;
+        }
+    }
+    assert!(made > 1000);
+}
+
+#[test]
+fn typed_quantities_in_any_unit() {
+    let mut random = Random(11);
+    for _ in 0..2000 {
+        let pressure = Quantity::<f64, Pressure>::new(random.float(300));
+        let narrow = Quantity::<f32, Pressure>::new(random.float(30) as f32);
+        let unit = random.pick(&[unit!(psi), unit!(kPa), unit!(Torr), unit!(3 bar)]);
+        for text in [
+            format!("{pressure}"),
+            format!("{pressure:?}"),
+            format!("{pressure:e}"),
+            pressure.display_in(unit).to_string(),
+        ] {
+            assert_eq!(text.parse(), Ok(pressure), "{text}");
+        }
+        for text in
+            [narrow.to_string(), narrow.display_prefixed().to_string(), narrow.display_in(unit).to_string()]
+        {
+            assert_eq!(text.parse(), Ok(narrow), "{text}");
+        }
+    }
+}

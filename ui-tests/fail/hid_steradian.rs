@@ -1,0 +1,5 @@
+use dimwire::prelude::*;
+
+fn main() {
+    let _ = dimwire::hid::UnitCode::of::<Illuminance>();
+}
