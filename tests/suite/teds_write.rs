@@ -7,7 +7,7 @@ use dimwire::teds::{
     UnitsForm,
 };
 
-use crate::support::{Random, frame, hex, message};
+use crate::support::{Random, any, frame, hex, message};
 
 const PROBE: Builder<Channel<TemperaturePoint>> =
     Builder::channel(Ieee2007, qty!(-40 degC), qty!(125 degC), qty!(0.5 K));
@@ -100,6 +100,17 @@ fn levels_and_digital_data_keep_their_interpretation() {
         Teds::from_bytes(&bytes).unwrap().units().unwrap().to_bytes()[..],
         hex("04808080808080808080")
     );
+}
+
+#[test]
+fn limits_known_at_run_time_are_checked_against_each_other() {
+    let channel =
+        |texts: [&str; 3]| Builder::any_channel(Ieee2007, any(texts[0]), any(texts[1]), any(texts[2]));
+    assert_eq!(written(channel(["-40 °F", "125 °C", "0.5 K"]).unwrap()), written(PROBE));
+    let level = Builder::channel(Ieee2007, qty!(0 dBV), qty!(20 dBV), qty!(2 dB).to_amplitude_gain());
+    assert_eq!(written(channel(["0 dBV", "10 V", "2 dB"]).unwrap()), written(level));
+    assert_eq!(message(channel(["0 Pa", "1 N", "1 Pa"])), "expected pressure (Pa), found force (N)");
+    assert!(message(channel(["0 K", "9 K", "0.5 °C"])).contains("expected temperature difference"));
 }
 
 #[test]
