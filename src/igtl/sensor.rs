@@ -104,7 +104,8 @@ impl<'a> Sensor<'a> {
         let mut body = Reader { rest: bytes, offset: 0 };
         let header = body.take("header", Self::HEADER_LEN as u64)?.rest;
         let (version, stated) = (number(&header[..2]) as u16, number(&header[50..]));
-        if !matches!(version, 1 | 2) {
+        // openigtlink-rust writes the protocol's number, 3, for header version 2.
+        if !matches!(version, 1..=3) {
             return Err(Error::UnknownVersion { version });
         }
         if header[2..9] != TYPE[..7] {
@@ -115,7 +116,11 @@ impl<'a> Sensor<'a> {
         if stated != computed {
             return Err(Error::WrongCrc { stated, computed });
         }
-        let extension = if version == 2 { strip_extension(&mut body)? } else { Extension::default() };
+        // openigtlink-rust labels a plain body version 2. With an extended header, none could have just that length.
+        let plain =
+            body.rest.first().is_some_and(|&count| body.rest.len() == PREAMBLE + 8 * usize::from(count));
+        let extension =
+            if version > 1 && !plain { strip_extension(&mut body)? } else { Extension::default() };
         let preamble = body.take("count, status and unit", PREAMBLE as u64)?.rest;
         body.expect("array of values", 8 * u64::from(preamble[0]))?;
         Ok(Self {

@@ -85,7 +85,8 @@ impl<V: Primitive, D: Measure> FromStr for Quantity<V, D> {
 
     #[inline]
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        parse_in(text, &const { Meaning::coherent(D::UNITS.0, D::KIND) }, 0).map(Self::new)
+        let si = &const { Meaning::coherent(D::UNITS.0, D::KIND) };
+        V::shortcut(text, si).map_or_else(|| parse_in(text, si, 0), Ok).map(Self::new)
     }
 }
 

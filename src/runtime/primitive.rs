@@ -26,12 +26,23 @@ pub trait Primitive: Sealed + NumCast + Copy {}
 pub trait Sealed: Sized + Display + LowerExp {
     /// A written number of `unit`, in coherent SI.
     fn in_si(number: Decimal, unit: &Meaning) -> Result<Self, Error>;
+
+    /// What the parser would give for the commonest text, in a fraction of its time.
+    #[inline]
+    fn shortcut(_text: &str, _si: &Meaning) -> Option<Self> {
+        None
+    }
 }
 
 impl Sealed for f64 {
     #[inline]
     fn in_si(number: Decimal, unit: &Meaning) -> Result<Self, Error> {
         unit.to_si(number).ok_or(Error::OutOfRange)
+    }
+
+    #[inline]
+    fn shortcut(text: &str, si: &Meaning) -> Option<Self> {
+        dimwire_notation::shortcut(text, si)
     }
 }
 

@@ -46,15 +46,14 @@ impl<'a> Run<'a> {
     /// The next tuple, unless the run has ended or the tuple is truncated.
     #[inline]
     pub(super) const fn step(&mut self) -> Option<Placed<'a>> {
-        let (number, width, length, after) = match *self.rest {
-            [number, length, ref after @ ..] if self.width == 1 || (self.top && number == Header::NUMBER) => {
-                (number, 1, length as usize, after)
-            }
-            [number, ref after @ ..] => match wide_length(after, self.width) {
-                Some((length, after)) => (number, self.width, length, after),
+        let [number, ref after @ ..] = *self.rest else { return None };
+        let width = if self.top && number == Header::NUMBER { 1 } else { self.width };
+        let (length, after) = match *after {
+            [length, ref after @ ..] if width == 1 => (length as usize, after),
+            _ => match wide_length(after, width) {
+                Some(split) => split,
                 None => return None,
             },
-            [] => return None,
         };
         let Some((value, rest)) = after.split_at_checked(length) else { return None };
         let tuple = Placed { number, value, offset: self.offset, width };

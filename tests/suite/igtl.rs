@@ -141,12 +141,64 @@ fn damage_to_a_message_is_found() {
         bytes[at] = byte;
         message(Sensor::from_bytes(&bytes))
     };
-    assert_eq!(damaged(1, 3), "offset 0: the header version is 3, not 1 or 2");
+    assert_eq!(damaged(1, 4), "offset 0: the header version is 4, not 1 or 2");
     assert_eq!(damaged(8, b'S'), "offset 2: the message type is `SENSORS`, not `SENSOR`");
     assert_eq!(damaged(49, 59), "offset 58: the body should have 59 bytes, but has 58");
     assert_eq!(damaged(57, 0), "offset 50: the CRC is 637B800866202000, but the body gives 637B8008662020E7");
-    assert_eq!(damaged(1, 2), "offset 58: the extended header should have 1536 bytes, but has 58");
     assert!((0..116).all(|len| Sensor::from_bytes(&hex(UPSTREAM)[..len]).is_err()));
+}
+
+#[test]
+fn no_size_inside_the_body_is_trusted() {
+    let read = |version: u8, body: &str| {
+        let body = hex(body);
+        let step = |crc: u64, _| if crc >> 63 == 1 { crc << 1 ^ 0x42F0_E1EB_A9EA_3693 } else { crc << 1 };
+        let crc = body.iter().fold(0, |crc, &byte| (0..8).fold(crc ^ u64::from(byte) << 56, step));
+        let bytes = [
+            &[0, version],
+            &hex(UPSTREAM)[2..42],
+            &(body.len() as u64).to_be_bytes(),
+            &crc.to_be_bytes(),
+            &body,
+        ]
+        .concat();
+        Sensor::from_bytes(&bytes).map(|sensor| sensor.numbers().len()).map_err(|error| error.to_string())
+    };
+    let content = "0100 0044000000000000 3FF0000000000000";
+    assert_eq!(
+        [read(1, content), read(2, content), read(2, &format!("000E 0000 00000000 00000000 FFFF {content}"))],
+        [Ok(1), Ok(1), Ok(1)]
+    );
+    let cases = [
+        (
+            1,
+            "02 00 0044000000000000 3FF0000000000000".into(),
+            "offset 68: the array of values should have 16 bytes, but has 8",
+        ),
+        (
+            2,
+            format!("0004 0000 00000000 00000000 {content}"),
+            "offset 58: the extended header should have 12 bytes, but has 4",
+        ),
+        (
+            2,
+            format!("000C 0000 FFFFFFFF 00000000 {content}"),
+            "offset 70: the metadata should have 4294967295 bytes, but has 18",
+        ),
+        (
+            2,
+            format!("000C 0002 00000000 00000000 {content} 0001"),
+            "offset 90: the list of metadata should have 8 bytes, but has 0",
+        ),
+        (
+            2,
+            format!("000C 000A 00000001 00000000 {content} 0001 0001 0003 00000009 6B"),
+            "offset 98: the metadata should have 10 bytes, but has 1",
+        ),
+    ];
+    for (version, body, expected) in cases {
+        assert_eq!(read(version, &body), Err(expected.into()));
+    }
 }
 
 #[test]

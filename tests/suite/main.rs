@@ -12,6 +12,7 @@ mod macros;
 mod parsing;
 mod physical_units;
 mod pnpsa;
+mod random;
 mod readings;
 mod round_trip;
 mod runtime;

@@ -84,3 +84,12 @@ fn typed_quantities_in_any_unit() {
         }
     }
 }
+
+#[test]
+fn exponents_that_cancel_only_at_the_end() {
+    for text in ["1 ft^60/in^60/yd^-60", "1 F^-16", "1 S^12/J^-4/S^3/F^-7"] {
+        survives(any(text));
+    }
+    let bits = [0x135, 0x117, 0x137, 0x0D4, 0x13D, 0].iter().fold(0xD, |bits, slot| bits << 10 | slot);
+    survives(AnyQuantity::new(1.0, dimwire::igtl::UnitCode::from_bits(bits).to_unit().unwrap()).unwrap());
+}

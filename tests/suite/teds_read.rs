@@ -71,6 +71,7 @@ fn every_length_width_with_the_header_first_or_last() {
         Teds::from_block(&no_lengths).unwrap().tuples().last(),
         Some(Tuple { number: 0x81, value: &[] })
     );
+    assert!(message(Teds::from_block(&hex("03 04 00 07 01 00 80 03"))).contains("truncated"));
     assert!(message(Teds::from_block(&hex("03 04 00 03 01 05"))).contains("wider than 4"));
 }
 

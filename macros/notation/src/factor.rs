@@ -1,22 +1,10 @@
 //! Exact scale factors.
 
+use crate::small::Small;
 use crate::wide::Wide;
-
-/// Integers up to here are exact in an `f64`.
-const EXACT: u64 = 1 << 53;
 
 /// The largest power of 2, 5 or π that a factor holds: far outside `f64`, and far inside `i32`.
 const MAX_POWER: i32 = 1 << 16;
-
-const POWERS_OF_FIVE: [u64; 23] = {
-    let mut powers = [1; 23];
-    let mut i = 1;
-    while i < powers.len() {
-        powers[i] = powers[i - 1] * 5;
-        i += 1;
-    }
-    powers
-};
 
 /// `numerator / denominator × 2^twos × 5^fives × π^pis`, or the square root of that.
 ///
@@ -214,22 +202,19 @@ impl Factor {
         }
     }
 
+    /// The factor in 64 bits, or one too large to be rounded there.
+    #[inline]
+    pub(crate) const fn small(&self) -> Small {
+        let fits = (self.numerator | self.denominator) >> 64 == 0 && self.is_rational();
+        let (above, below) =
+            if fits { (self.numerator as u64, self.denominator as u64) } else { (u64::MAX, u64::MAX) };
+        Small { above, below, twos: self.twos, fives: self.fives }
+    }
+
     /// `digits × 10^tens × self`, where one division of exact numbers rounds it correctly.
     #[inline]
     pub(crate) const fn apply_small(&self, digits: u128, tens: i32) -> Option<f64> {
-        let (twos, fives) = (self.twos + tens, self.fives + tens);
-        let small = (digits | self.numerator | self.denominator) < EXACT as u128;
-        if !small || !self.is_rational() || fives.unsigned_abs() > 22 || twos.unsigned_abs() > 900 {
-            return None;
-        }
-        let power = POWERS_OF_FIVE[fives.unsigned_abs() as usize];
-        let (up, down) = if fives < 0 { (1, power) } else { (power, 1) };
-        let above = (digits as u64).saturating_mul(self.numerator as u64).saturating_mul(up);
-        let below = (self.denominator as u64).saturating_mul(down);
-        if above | below >= EXACT {
-            return None;
-        }
-        Some(above as i64 as f64 / below as i64 as f64 * f64::from_bits(((1023 + twos) as u64) << 52))
+        if digits >> 64 == 0 { self.small().times(Small::decimal(digits as u64, tens)).round() } else { None }
     }
 
     pub(crate) const fn wide(&self) -> Wide {

@@ -10,10 +10,12 @@
 mod cursor;
 mod exponent;
 mod operand;
+mod shortcut;
 
 use crate::{Buffer, Code, Factor, Fault, Kind, Meaning, Number, Problem, SyntaxError};
 use cursor::Cursor;
 pub use operand::Operand;
+pub use shortcut::shortcut;
 
 /// The longest text that is read, in bytes.
 pub const MAX_LENGTH: usize = 1024;

@@ -53,7 +53,7 @@ impl Kind {
 
     /// The kind that a unit passes on to a compound in whose numerator it stands.
     #[inline]
-    fn in_compound(self) -> Self {
+    pub(crate) fn in_compound(self) -> Self {
         if matches!(self, Self::Point | Self::Difference) { Self::Any } else { self }
     }
 }

@@ -71,6 +71,12 @@ impl Spelling {
         self.terms.split_at(self.len).0
     }
 
+    /// Whether no exponent can leave its range part of the way through. No unit holds a base unit past the power 4.
+    fn reads_back(&self) -> bool {
+        let halves: u32 = self.terms().iter().map(|term| u32::from(term.halves.unsigned_abs())).sum();
+        4 * halves < 128 || matches!(self.terms(), [term] if term.halves > 0)
+    }
+
     /// `self × other^(halves / 2)` with like terms gathered, if that can be written.
     fn times(&self, other: &Self, halves: i32) -> Option<Self> {
         let mut product = Self::new(self.multiplier.times(other.multiplier.power(halves)?)?, &[]);
@@ -129,7 +135,7 @@ impl Spelled {
 
     /// The spelling. A unit that has none borrows the terms of its named dimension, if it has one.
     pub fn resolved(&self) -> Spelling {
-        if self.spelling.len != 0 {
+        if self.spelling.len != 0 && self.spelling.reads_back() {
             return self.spelling;
         }
         let Meaning { code, kind, factor, .. } = self.meaning;

@@ -6,7 +6,7 @@ use crate::{Code, Kind, Meaning, Term};
 mod generated;
 
 pub use generated::{DIMENSIONS, UNITS};
-pub(crate) use generated::{NAMES, SLOTS, SYMBOLS};
+pub(crate) use generated::{NAME_SLOTS, NAMES, SYMBOL_SLOTS, SYMBOLS};
 
 /// The SI prefixes: power of ten, symbol and name.
 #[rustfmt::skip]

@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use dimwire_notation::{home_slot, short_key};
+use dimwire_notation::{home_slot, name_key, short_key};
 
 use crate::Result;
 use crate::tables::{Dimension, Units};
@@ -43,24 +43,33 @@ pub fn tables(units: &Units, dimensions: &[Dimension]) -> Result<String> {
 
     writeln!(out, "];\n\n/// Each symbol's key, its index in `UNITS`, and its text.")?;
     writeln!(out, "pub(crate) static SYMBOLS: [(u64, u16, &str); {}] = [", units.symbols.len())?;
-    let mut slots = [u16::MAX; 1024];
-    if units.symbols.len() > slots.len() / 2 {
-        return Err("the hash table of symbols is more than half full".into());
-    }
     let mut symbols: Vec<_> = units.symbols.iter().collect();
     // SI units come first in the table, and so get their home slots.
     symbols.sort_by_key(|(_, unit)| **unit);
-    for (index, (symbol, unit)) in (0..).zip(symbols) {
-        let key = short_key(symbol.as_bytes()).ok_or("a symbol is too long")?;
-        let free = (home_slot(key)..).map(|slot| slot % slots.len()).find(|&slot| slots[slot] == u16::MAX);
-        slots[free.ok_or("no free slot")?] = index;
+    let keys: Option<Vec<_>> = symbols.iter().map(|(symbol, _)| short_key(symbol.as_bytes())).collect();
+    let keys = keys.ok_or("a symbol is too long")?;
+    for (key, (symbol, unit)) in keys.iter().zip(symbols) {
         writeln!(out, "    ({key:#x}, {unit}, {symbol:?}),")?;
     }
+    let name_keys: Option<Vec<_>> = units.names.keys().map(|name| name_key(name.as_bytes())).collect();
+    Ok(out
+        + "];\n"
+        + &hash_table("SYMBOL", &keys)?
+        + &hash_table("NAME", &name_keys.ok_or("a name is empty")?)?)
+}
 
-    writeln!(
-        out,
-        "];\n\n/// A hash table of indices into `SYMBOLS`.\npub(crate) static SLOTS: [u16; 1024] = ["
-    )?;
+fn hash_table(of: &str, keys: &[u64]) -> Result<String> {
+    let mut slots = [u16::MAX; 1024];
+    if keys.len() > slots.len() * 3 / 4 {
+        return Err(format!("{of}_SLOTS is too full").into());
+    }
+    for (index, &key) in (0..).zip(keys) {
+        let free = (home_slot(key)..).map(|slot| slot % slots.len()).find(|&slot| slots[slot] == u16::MAX);
+        slots[free.ok_or("no free slot")?] = index;
+    }
+    let mut out = format!(
+        "\n/// A hash table of indices into `{of}S`.\npub(crate) static {of}_SLOTS: [u16; 1024] = [\n"
+    );
     for line in slots.chunks(16) {
         writeln!(out, "    {},", line.iter().map(u16::to_string).collect::<Vec<_>>().join(", "))?;
     }
