@@ -9,6 +9,7 @@ mod error;
 mod field;
 mod frame;
 mod header;
+mod index;
 mod listing;
 mod meta;
 mod name;

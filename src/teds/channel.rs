@@ -33,7 +33,7 @@ impl<'a> Teds<'a> {
     /// # Errors
     ///
     /// As for [`units`](Self::units), or the channel measures something else.
-    #[inline]
+    #[inline(always)]
     pub fn channel<D: Measure>(&self) -> Result<Channel<'a, D>, Error> {
         self.expect(Class::CHANNEL)?;
         let found = self.find(field!(CHANNEL.PhyUnits))?;

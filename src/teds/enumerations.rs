@@ -15,7 +15,7 @@ macro_rules! enumerations {
         }
 
         impl Decode<'_> for $name {
-            #[inline]
+            #[inline(always)]
             fn decode(found: Found<'_>) -> Result<Self, Error> {
                 match u8::decode(found)? {
                     $($octet => Ok(Self::$variant),)*
@@ -116,7 +116,7 @@ impl BitOr for SamplingModes {
 }
 
 impl Decode<'_> for SamplingModes {
-    #[inline]
+    #[inline(always)]
     fn decode(found: Found<'_>) -> Result<Self, Error> {
         u8::decode(found).map(Self)
     }

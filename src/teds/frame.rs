@@ -1,9 +1,11 @@
-//! A whole TEDS: its framing, and finding a field in it.
+//! A whole TEDS: its framing and its header.
 
 use core::fmt;
 
-use super::field::{Field, NUMBERS, field};
-use super::tuple::{Placed, Run};
+use super::field::{Field, field};
+use super::header::{find_header, header_error};
+use super::index::Index;
+use super::tuple::Run;
 use super::value::{Decode, Found};
 use super::{Class, Error, Header, Tuple};
 use crate::PhysicalUnits;
@@ -28,12 +30,9 @@ pub(super) const fn checksum(octets: &[u8]) -> u16 {
 #[derive(Clone, Copy)]
 pub struct Teds<'a> {
     pub(super) block: Run<'a>,
-    header: Option<Header>,
-    /// A bit for each type that occurs, and for each that occurs again.
-    present: u64,
-    repeated: u64,
-    /// For each type that occurs, where in the block to start looking for it.
-    starts: [u16; NUMBERS],
+    /// What the header says, if there is one that can be read.
+    class: Option<Class>,
+    index: Index,
 }
 
 impl<'a> Teds<'a> {
@@ -42,14 +41,14 @@ impl<'a> Teds<'a> {
     /// # Errors
     ///
     /// The length or the checksum is wrong, or a tuple is truncated.
-    #[inline]
+    #[inline(always)]
     pub fn from_bytes(bytes: &'a [u8]) -> Result<Self, Error> {
         let (frame, rest) = split_frame(bytes)?;
         if !rest.iter().all(|octet| matches!(octet, 0x00 | 0xFF)) {
             let stated = (frame.len() - LENGTH) as u32;
             return Err(Error::WrongLength { stated, found: bytes.len() - LENGTH });
         }
-        Self::index(checked_block(frame)?, LENGTH)
+        Self::open(checked_block(frame)?, LENGTH)
     }
 
     /// Reads a framed TEDS from the start of `bytes`, and gives whatever follows it, such as the next TEDS.
@@ -59,7 +58,7 @@ impl<'a> Teds<'a> {
     /// As for [`from_bytes`](Self::from_bytes).
     pub fn from_prefix(bytes: &'a [u8]) -> Result<(Self, &'a [u8]), Error> {
         let (frame, rest) = split_frame(bytes)?;
-        Ok((Self::index(checked_block(frame)?, LENGTH)?, rest))
+        Ok((Self::open(checked_block(frame)?, LENGTH)?, rest))
     }
 
     /// Reads a data block that has no length and no checksum.
@@ -68,43 +67,25 @@ impl<'a> Teds<'a> {
     ///
     /// A tuple is truncated.
     pub fn from_block(block: &'a [u8]) -> Result<Self, Error> {
-        Self::index(block, 0)
+        Self::open(block, 0)
     }
 
-    #[inline]
-    fn index(block: &'a [u8], offset: usize) -> Result<Self, Error> {
-        let mut run = Run { rest: block, offset, width: 1, top: true };
-        let header = find_header(run)?;
-        run.width = header.map_or(1, |header| header.length_width);
-        let mut teds = Self { block: run, header, present: 0, repeated: 0, starts: [0; NUMBERS] };
-        let mut start = 0;
-        while let Some(tuple) = run.step() {
-            start = u16::try_from(tuple.offset - offset).unwrap_or(start);
-            if let Some(slot) = teds.starts.get_mut(usize::from(tuple.number)) {
-                let bit = 1 << tuple.number;
-                if teds.present & bit == 0 {
-                    *slot = start;
-                }
-                teds.repeated |= teds.present & bit;
-                teds.present |= bit;
+    #[inline(always)]
+    fn open(octets: &'a [u8], offset: usize) -> Result<Self, Error> {
+        let block = Run::block(octets, offset);
+        if let [Header::NUMBER, 4, _, class, _, 1, ..] | [Header::NUMBER, 5, _, _, class, _, 1, ..] = *octets
+        {
+            let mut teds = Self { block, class: Some(Class(class)), index: Index::EMPTY };
+            if teds.index.fill(octets) {
+                return Ok(teds);
             }
         }
-        match run.finish() {
-            Err(error) if teds.bare_text().is_none() => Err(error),
-            _ => Ok(teds),
-        }
+        let (width, class) = survey(octets, offset)?;
+        Ok(Self { block: Run { width, ..block }, class, index: Index::UNKNOWN })
     }
 
-    /// What follows Format in a name TEDS that has text there in place of a tuple, as a published one does.
-    #[cold]
     pub(super) fn bare_text(&self) -> Option<Run<'a>> {
-        self.expect(Class::TRANSDUCER_NAME).ok()?;
-        let mut run = self.block;
-        let (format, name) = (field!(TRANSDUCER_NAME.Format).number, field!(TRANSDUCER_NAME.TCName).number);
-        run.find(|tuple| tuple.number == format || tuple.number == name)
-            .filter(|tuple| tuple.number == format)?;
-        let printable = run.rest.iter().all(|&octet| octet >= b' ');
-        (printable && !run.rest.is_empty()).then_some(run)
+        bare_text(self.block, self.class)
     }
 
     /// The header, wherever in the block it stands.
@@ -112,18 +93,9 @@ impl<'a> Teds<'a> {
     /// # Errors
     ///
     /// There is none, or it has the wrong size. Tuple lengths are then taken to be one octet.
-    #[inline]
     pub fn header(&self) -> Result<Header, Error> {
-        self.header.ok_or_else(|| self.header_error())
-    }
-
-    #[cold]
-    fn header_error(&self) -> Error {
-        let field = field!(META.TEDSID);
-        match { self.block }.find(|tuple| tuple.number == field.number) {
-            Some(tuple) => Found { field, tuple }.wrong_size("4 or 5 octets"),
-            None => Error::Missing { field: field.name },
-        }
+        find_header(Run { width: 1, ..self.block })?
+            .ok_or_else(|| header_error(self.block.rest, self.block.offset))
     }
 
     /// The units of a TransducerChannel TEDS, in any of their three forms.
@@ -131,7 +103,7 @@ impl<'a> Teds<'a> {
     /// # Errors
     ///
     /// The TEDS is of another class, or the field is missing or malformed.
-    #[inline]
+    #[inline(always)]
     pub fn units(&self) -> Result<PhysicalUnits, Error> {
         self.expect(Class::CHANNEL)?;
         self.get(field!(CHANNEL.PhyUnits))
@@ -145,10 +117,13 @@ impl<'a> Teds<'a> {
             .map(|tuple| Tuple { number: tuple.number, value: tuple.value })
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn expect(&self, expected: Class) -> Result<(), Error> {
-        let found = self.header()?.class;
-        if found == expected { Ok(()) } else { Err(Error::WrongClass { expected, found }) }
+        match self.class {
+            Some(found) if found == expected => Ok(()),
+            Some(found) => Err(Error::WrongClass { expected, found }),
+            None => Err(header_error(self.block.rest, self.block.offset)),
+        }
     }
 
     #[inline(always)]
@@ -156,63 +131,38 @@ impl<'a> Teds<'a> {
         T::decode(self.find(field)?)
     }
 
-    /// A field's tuple: in its container, or else at the top, where some writers put it.
     #[inline(always)]
     pub(super) fn find(&self, field: &'static Field) -> Result<Found<'a>, Error> {
-        if field.parent != 0 {
-            if let Some(tuple) =
-                self.at_top(field.parent, field)?.map(|parent| child(parent, field)).transpose()?.flatten()
-            {
-                return Ok(Found { field, tuple });
-            }
-        }
-        let tuple = self.at_top(field.number, field)?.ok_or(Error::Missing { field: field.name })?;
-        Ok(Found { field, tuple })
-    }
-
-    #[inline(always)]
-    fn at_top(&self, number: u8, field: &Field) -> Result<Option<Placed<'a>>, Error> {
-        if self.present >> number & 1 == 0 {
-            return Ok(None);
-        }
-        let start = usize::from(self.starts[usize::from(number)]);
-        let rest = self.block.rest.get(start..).unwrap_or_default();
-        let mut run = Run { rest, offset: self.block.offset + start, ..self.block };
-        match run.step() {
-            Some(tuple) if tuple.number == number && self.repeated >> number & 1 == 0 => Ok(Some(tuple)),
-            _ => self.search(number, field),
-        }
-    }
-
-    #[cold]
-    fn search(&self, number: u8, field: &Field) -> Result<Option<Placed<'a>>, Error> {
-        only(&mut { self.block }, number, field)
+        self.index.find(&self.block, field).map(|tuple| Found { field, tuple })
     }
 }
 
-/// The one tuple of this type in the run.
-#[inline]
-fn only<'a>(run: &mut Run<'a>, number: u8, field: &Field) -> Result<Option<Placed<'a>>, Error> {
-    let mut matching = run.filter(|tuple| tuple.number == number);
-    match (matching.next(), matching.next()) {
-        (_, Some(again)) => Err(Error::Duplicate { field: field.name, offset: again.offset }),
-        (first, None) => Ok(first),
+/// Checks the tuples of a block that is too unusual to index, and gives the width of their lengths and the class.
+#[cold]
+fn survey(rest: &[u8], offset: usize) -> Result<(u8, Option<Class>), Error> {
+    let header = find_header(Run::block(rest, offset))?;
+    let (width, class) = (header.map_or(1, |header| header.length_width), header.map(|header| header.class));
+    let mut run = Run { width, ..Run::block(rest, offset) };
+    if bare_text(run, class).is_none() {
+        while run.step().is_some() {}
+        run.finish()?;
     }
+    Ok((width, class))
 }
 
-#[inline]
-fn child<'a>(mut parent: Placed<'a>, field: &Field) -> Result<Option<Placed<'a>>, Error> {
-    if let Some(place) = field.in_flat(parent.value) {
-        parent.value = &parent.value[place];
-        return Ok(Some(parent));
-    }
-    let mut run = parent.children();
-    let found = only(&mut run, field.number, field)?;
-    if found.is_some() { Ok(found) } else { run.finish().map(|()| None) }
+/// What follows Format in a name TEDS that has text there in place of a tuple, as a published one does.
+#[cold]
+fn bare_text(mut run: Run<'_>, class: Option<Class>) -> Option<Run<'_>> {
+    class.filter(|&class| class == Class::TRANSDUCER_NAME)?;
+    let (format, name) = (field!(TRANSDUCER_NAME.Format).number, field!(TRANSDUCER_NAME.TCName).number);
+    run.find(|tuple| tuple.number == format || tuple.number == name)
+        .filter(|tuple| tuple.number == format)?;
+    let printable = run.rest.iter().all(|&octet| octet >= b' ');
+    (printable && !run.rest.is_empty()).then_some(run)
 }
 
 /// The TEDS that the length field marks off, and what follows it.
-#[inline]
+#[inline(always)]
 fn split_frame(bytes: &[u8]) -> Result<(&[u8], &[u8]), Error> {
     let [a, b, c, d, _, _, ..] = *bytes else { return Err(Error::TooShort { found: bytes.len() }) };
     let stated = u32::from_be_bytes([a, b, c, d]);
@@ -224,7 +174,7 @@ fn split_frame(bytes: &[u8]) -> Result<(&[u8], &[u8]), Error> {
         .ok_or(Error::WrongLength { stated, found: bytes.len() - LENGTH })
 }
 
-#[inline]
+#[inline(always)]
 fn checked_block(frame: &[u8]) -> Result<&[u8], Error> {
     let offset = frame.len() - 2;
     let (stated, computed) =
@@ -234,29 +184,6 @@ fn checked_block(frame: &[u8]) -> Result<&[u8], Error> {
     } else {
         Err(Error::WrongChecksum { offset, stated, computed })
     }
-}
-
-#[inline]
-fn find_header(run: Run<'_>) -> Result<Option<Header>, Error> {
-    let (tuple, header) = match { run }.step() {
-        Some(tuple) if tuple.number == Header::NUMBER => (tuple, Header::from_value(tuple.value)),
-        _ => return Ok(later_header(run)),
-    };
-    if header.is_some_and(|header| header.length_width > Header::MAX_WIDTH) {
-        return Err(
-            Found { field: field!(META.TEDSID), tuple }.invalid("a tuple length is wider than 4 octets")
-        );
-    }
-    Ok(header)
-}
-
-/// The tuples before a header have the width that it states, so each width is tried until one leads to its own.
-#[cold]
-fn later_header(run: Run<'_>) -> Option<Header> {
-    [1, 2, 3, 4, 0].into_iter().find_map(|width| {
-        let tuple = Run { width, ..run }.find(|tuple| tuple.number == Header::NUMBER)?;
-        Header::from_value(tuple.value).filter(|header| header.length_width == width)
-    })
 }
 
 impl fmt::Debug for Teds<'_> {

@@ -43,8 +43,14 @@ pub(super) struct Run<'a> {
 impl<'a> Run<'a> {
     pub(super) const EMPTY: Self = Self { rest: &[], offset: 0, width: 1, top: false };
 
-    /// The next tuple, unless the run has ended or the tuple is truncated.
+    /// A data block whose lengths take one octet.
     #[inline]
+    pub(super) const fn block(rest: &'a [u8], offset: usize) -> Self {
+        Self { rest, offset, width: 1, top: true }
+    }
+
+    /// The next tuple, unless the run has ended or the tuple is truncated.
+    #[inline(always)]
     pub(super) const fn step(&mut self) -> Option<Placed<'a>> {
         let [number, ref after @ ..] = *self.rest else { return None };
         let width = if self.top && number == Header::NUMBER { 1 } else { self.width };
@@ -74,6 +80,7 @@ impl<'a> Run<'a> {
 
 /// A big-endian length of `width` octets, and what follows it.
 #[cold]
+#[inline(never)]
 const fn wide_length(octets: &[u8], width: u8) -> Option<(usize, &[u8])> {
     let Some((mut digits, after)) = octets.split_at_checked(width as usize) else { return None };
     let mut length = 0_usize;

@@ -1,10 +1,11 @@
 //! The three forms of a units field.
 
+use dimwire_notation::Code;
+
 use super::Error;
 use super::sink::Sink;
 use super::value::{Decode, Found};
 use crate::PhysicalUnits;
-use crate::dimension::{Dimensionless, Measure};
 
 /// The type of the first nested tuple, UnitType. The nine exponents follow in order.
 const UNIT_TYPE: u8 = 50;
@@ -12,8 +13,8 @@ const UNIT_TYPE: u8 = 50;
 /// The type of the nested tuple that names a units-extension TEDS.
 const EXTENSION: u8 = 60;
 
-/// What a nested field means where it is silent.
-const SILENT: [u8; 10] = Dimensionless::UNITS.to_bytes();
+/// The octet of an exponent that a nested field leaves out.
+const SILENT: u8 = 128;
 
 /// How a units field is written. Real devices use all three, and all are read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -39,7 +40,7 @@ impl UnitsForm {
             Self::Nested => {
                 let mut i = 0;
                 while i < octets.len() {
-                    if i == 0 || octets[i] != SILENT[i] {
+                    if i == 0 || octets[i] != SILENT {
                         out.tuple(UNIT_TYPE + i as u8, &[octets[i]]);
                     }
                     i += 1;
@@ -50,36 +51,62 @@ impl UnitsForm {
 }
 
 impl Decode<'_> for PhysicalUnits {
-    #[inline]
+    #[inline(always)]
     fn decode(found: Found<'_>) -> Result<Self, Error> {
-        let octets = match found.tuple.value {
-            [UNIT_TYPE..=EXTENSION, ..] => nested(found)?,
-            flat => *flat
-                .first_chunk()
-                .filter(|_| flat.len() <= 11)
-                .ok_or_else(|| found.wrong_size("10 or 11 octets"))?,
-        };
-        Self::from_bytes(octets).map_err(|cause| Error::Units { offset: found.tuple.offset, cause })
+        match usual(found.tuple.value, found.tuple.children().width) {
+            Some(units) => Ok(units),
+            None => any_form(found),
+        }
     }
 }
 
-#[inline]
+/// A product in the flat forms, or in nested tuples of one-octet lengths and rising types. This is only for speed.
+#[inline(always)]
+fn usual(value: &[u8], width: u8) -> Option<PhysicalUnits> {
+    let mut code = Code::ONE;
+    match *value {
+        [Code::PRODUCT, ref exponents @ ..] if matches!(exponents.len(), 9 | 10) => {
+            code.halves = core::array::from_fn(|i| (exponents[i] ^ SILENT) as i8);
+        }
+        [UNIT_TYPE, 1, Code::PRODUCT, ref rest @ ..] if width == 1 => {
+            let (mut rest, mut last) = (rest, UNIT_TYPE);
+            while let [number, 1, octet, ref after @ ..] = *rest {
+                *code
+                    .halves
+                    .get_mut(usize::from(number.wrapping_sub(UNIT_TYPE + 1)))
+                    .filter(|_| number > last)? = (octet ^ SILENT) as i8;
+                (rest, last) = (after, number);
+            }
+            rest.is_empty().then_some(())?;
+        }
+        _ => return None,
+    }
+    Some(PhysicalUnits(code))
+}
+
+#[cold]
+fn any_form(found: Found<'_>) -> Result<PhysicalUnits, Error> {
+    let octets = match found.tuple.value {
+        [UNIT_TYPE..=EXTENSION, ..] => nested(found)?,
+        flat => *flat
+            .first_chunk()
+            .filter(|_| flat.len() <= 11)
+            .ok_or_else(|| found.wrong_size("10 or 11 octets"))?,
+    };
+    PhysicalUnits::from_bytes(octets).map_err(|cause| Error::Units { offset: found.tuple.offset, cause })
+}
+
 fn nested(found: Found<'_>) -> Result<[u8; 10], Error> {
-    let (mut octets, mut seen, mut run) = (SILENT, 0_u16, found.tuple.children());
-    while let Some(tuple) = run.step() {
+    let (mut octets, mut run) = ([None; 11], found.tuple.children());
+    for tuple in &mut run {
         let child = Found { tuple, ..found };
-        if !(UNIT_TYPE..=EXTENSION).contains(&tuple.number) {
-            return Err(child.invalid("a nested tuple's type is outside 50 to 60"));
-        }
-        let (index, octet) = (tuple.number - UNIT_TYPE, u8::decode(child)?);
-        if seen >> index & 1 == 1 {
+        let place = octets.get_mut(usize::from(tuple.number.wrapping_sub(UNIT_TYPE)));
+        let place = place.ok_or(child.invalid("a nested tuple's type is outside 50 to 60"))?;
+        if place.replace(u8::decode(child)?).is_some() {
             return Err(child.invalid("a nested tuple occurs a second time"));
-        }
-        seen |= 1 << index;
-        if let Some(place) = octets.get_mut(usize::from(index)) {
-            *place = octet;
         }
     }
     run.finish()?;
-    if seen & 1 == 0 { Err(found.invalid("the nested tuples lack UnitType")) } else { Ok(octets) }
+    octets[0].ok_or(found.invalid("the nested tuples lack UnitType"))?;
+    Ok(core::array::from_fn(|i| octets[i].unwrap_or(SILENT)))
 }

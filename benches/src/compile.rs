@@ -1,0 +1,95 @@
+//! Compile time and memory, from scratch crates under `target/`.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use crate::workload::{LIBRARIES, Library};
+use crate::{output, root};
+
+/// CPU seconds of a command and its children, and the peak memory of the largest, in MB.
+#[derive(Clone, Copy)]
+struct Cost {
+    seconds: f64,
+    megabytes: f64,
+}
+
+/// Writes a crate that holds one source file, and gives its folder.
+fn scratch(name: &str, dependency: &str, file: &str, source: &str) -> PathBuf {
+    let folder = root().join("benches/target/scratch").join(name);
+    fs::create_dir_all(folder.join("src")).unwrap();
+    let dependency = dependency.replace("{root}", root().to_str().unwrap());
+    let manifest =
+        format!("[package]\nname = 'user'\nedition = '2024'\n[workspace]\n[dependencies]\n{dependency}\n");
+    fs::write(folder.join("Cargo.toml"), manifest).unwrap();
+    fs::write(folder.join("src").join(file), source).unwrap();
+    folder
+}
+
+fn cargo(folder: &Path, command: &str) -> Cost {
+    let report = folder.join("time.txt");
+    let mut time = Command::new("time");
+    time.args(["-f", "%U %S %M", "-o"]).arg(&report).args(["cargo", command, "--quiet"]);
+    output(
+        time.current_dir(folder).env("CARGO_INCREMENTAL", "0").env("CARGO_TARGET_DIR", folder.join("target")),
+    );
+    let figures: Vec<f64> =
+        fs::read_to_string(report).unwrap().split_whitespace().map(|n| n.parse().unwrap()).collect();
+    Cost { seconds: figures[0] + figures[1], megabytes: figures[2] / 1024.0 }
+}
+
+fn least(runs: impl Iterator<Item = Cost>) -> Cost {
+    runs.min_by(|a, b| a.seconds.total_cmp(&b.seconds)).unwrap()
+}
+
+/// The cost of the user's crate alone, with its dependencies already built.
+fn chains(library: &Library, count: usize, command: &str) -> Cost {
+    let write = |count| scratch(library.name, library.dependency, "lib.rs", &library.chains(count));
+    cargo(&write(1), command);
+    least((0..2).map(|_| cargo(&write(count), command)))
+}
+
+fn cold(library: &Library) -> Cost {
+    let folder =
+        scratch(&format!("cold-{}", library.name), library.dependency, "main.rs", library.small_program);
+    output(Command::new("cargo").arg("fetch").current_dir(&folder));
+    least((0..2).map(|_| {
+        fs::remove_dir_all(folder.join("target")).ok();
+        cargo(&folder, "build")
+    }))
+}
+
+fn row(work: &str, [ours, uom, dimensioned]: [Cost; 3]) {
+    let [ours, uom, dimensioned] = [ours.seconds, uom.seconds, dimensioned.seconds];
+    let ratios = format!("{:.2}x uom, {:.2}x dimensioned", ours / uom, ours / dimensioned);
+    println!("{work}: {ratios} ({ours:.1} s, {uom:.1} s, {dimensioned:.1} s of CPU)");
+}
+
+pub fn workload() {
+    for command in ["check", "build"] {
+        row(
+            &format!("cargo {command}, 1000 functions"),
+            LIBRARIES.each_ref().map(|library| chains(library, 1000, command)),
+        );
+    }
+}
+
+pub fn cold_build() {
+    row("cold debug build", LIBRARIES.each_ref().map(cold));
+}
+
+pub fn growth() {
+    for count in [0, 100, 250, 500, 1000] {
+        let Cost { seconds, megabytes } = chains(&LIBRARIES[0], count, "build");
+        println!("cargo build, {count} functions: {seconds:.2} s, {megabytes:.0} MB");
+    }
+}
+
+/// The same mistake in each library, as the README quotes it.
+pub fn error_messages() {
+    for library in &LIBRARIES {
+        let folder = scratch(library.name, library.dependency, "lib.rs", &library.mistake());
+        let output = Command::new("cargo").args(["check", "--quiet"]).current_dir(folder).output().unwrap();
+        println!("{}:\n{}", library.name, String::from_utf8_lossy(&output.stderr));
+    }
+}
