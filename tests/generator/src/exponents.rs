@@ -14,24 +14,20 @@ pub fn name(halves: i32) -> String {
     }
 }
 
-/// The type `R + halves`, where `halves` is the exponent whose row this is, times `sign`.
-fn sum(halves: i32, sign: i32) -> String {
-    let projection = if sign > 0 { "AddTo" } else { "SubFrom" };
-    match halves * sign {
-        0 => "R".into(),
-        1 => "R::HalfUp".into(),
-        -1 => "R::HalfDown".into(),
-        2 => "R::Up".into(),
-        -2 => "R::Down".into(),
-        4 => "<R::Up as Exponent>::Up".into(),
-        -4 => "<R::Down as Exponent>::Down".into(),
-        _ => {
-            // Both parts have the same sign, so a sum that fits never overflows on the way.
-            let even = (halves.abs() / 4).max(1) * 2 * halves.signum();
-            let (outer, inner) = (name(even), name(halves - even));
-            format!("<{outer} as Exponent>::{projection}<<{inner} as Exponent>::{projection}<R>>")
+/// The steps that each exponent knows, in halves, with the names of their types going up and going down.
+const STEPS: [(i32, &str, &str); 3] = [(1, "HalfUp", "HalfDown"), (2, "Up", "Down"), (16, "EightUp", "EightDown")];
+
+/// The type `R + halves`. Every step has the same sign, so a sum that fits never overflows on the way.
+fn sum(halves: i32) -> String {
+    let (mut sum, mut left) = (String::from("R"), halves.abs());
+    for (size, up, down) in STEPS.into_iter().rev() {
+        for _ in 0..left / size {
+            let step = if halves > 0 { up } else { down };
+            sum = if sum == "R" { format!("R::{step}") } else { format!("{step}<{sum}>") };
         }
+        left %= size;
     }
+    sum
 }
 
 pub fn table(slots: &[i8]) -> Result<String> {
@@ -39,14 +35,18 @@ pub fn table(slots: &[i8]) -> Result<String> {
     out += "use crate::dimension::exponent::{Exponent, Overflow, exponents};\n";
     out += "use crate::dimension::unnamed::{Base, Fraction, Representable};\n";
     out += "use crate::dimension::{Dimension, Dimensionless, Pow, Powi, Prod, Quot};\n";
-    out += "use super::trie::State;\n\nexponents! {\n";
-    out += "    // doubled, real: +1/2, -1/2, +1, -1, half, third, slot in the trie, R + self, R - self\n";
+    out += "use super::trie::State;\n\n";
+    for step in STEPS.into_iter().flat_map(|(_, up, down)| [up, down]) {
+        writeln!(out, "type {step}<E> = <E as Exponent>::{step};")?;
+    }
+    out += "\nexponents! {\n";
+    out += "    // doubled, real: +1/2, -1/2, +1, -1, +8, -8, half, third, slot in the trie, R + self, R - self\n";
     for halves in -128..=127 {
         let real = if halves % 2 == 0 { format!("{} / 1", halves / 2) } else { format!("{halves} / 2") };
         let part = |parts: i32| if halves % parts == 0 { name(halves / parts) } else { "Overflow".into() };
         let slot = if slots.contains(&(halves as i8)) { name(halves) } else { "Other".into() };
-        let steps = [1, -1, 2, -2].map(|step| name(halves + step)).join(", ");
-        let (plus, minus) = (sum(halves, 1), sum(halves, -1));
+        let steps = STEPS.map(|(size, ..)| format!("{}, {}", name(halves + size), name(halves - size))).join(", ");
+        let (plus, minus) = (sum(halves), sum(-halves));
         writeln!(
             out,
             "    {} = {real}: {steps}, {}, {}, {slot}, {plus}, {minus};",
