@@ -38,25 +38,26 @@ fn cargo(folder: &Path, command: &str) -> Cost {
     Cost { seconds: figures[0] + figures[1], megabytes: figures[2] / 1024.0 }
 }
 
-fn least(runs: impl Iterator<Item = Cost>) -> Cost {
-    runs.min_by(|a, b| a.seconds.total_cmp(&b.seconds)).unwrap()
+/// The least cost of each library over a few rounds. They take turns, since a machine's speed drifts.
+fn least(rounds: usize, measure: impl Fn(&Library) -> Cost) -> [Cost; 3] {
+    let all: Vec<_> = (0..rounds).map(|_| LIBRARIES.each_ref().map(&measure)).collect();
+    [0, 1, 2]
+        .map(|i| all.iter().map(|round| round[i]).min_by(|a, b| a.seconds.total_cmp(&b.seconds)).unwrap())
 }
 
 /// The cost of the user's crate alone, with its dependencies already built.
 fn chains(library: &Library, count: usize, command: &str) -> Cost {
     let write = |count| scratch(library.name, library.dependency, "lib.rs", &library.chains(count));
     cargo(&write(1), command);
-    least((0..2).map(|_| cargo(&write(count), command)))
+    cargo(&write(count), command)
 }
 
 fn cold(library: &Library) -> Cost {
     let folder =
         scratch(&format!("cold-{}", library.name), library.dependency, "main.rs", library.small_program);
     output(Command::new("cargo").arg("fetch").current_dir(&folder));
-    least((0..2).map(|_| {
-        fs::remove_dir_all(folder.join("target")).ok();
-        cargo(&folder, "build")
-    }))
+    fs::remove_dir_all(folder.join("target")).ok();
+    cargo(&folder, "build")
 }
 
 fn row(work: &str, [ours, uom, dimensioned]: [Cost; 3]) {
@@ -67,15 +68,12 @@ fn row(work: &str, [ours, uom, dimensioned]: [Cost; 3]) {
 
 pub fn workload() {
     for command in ["check", "build"] {
-        row(
-            &format!("cargo {command}, 1000 functions"),
-            LIBRARIES.each_ref().map(|library| chains(library, 1000, command)),
-        );
+        row(&format!("cargo {command}, 1000 functions"), least(2, |library| chains(library, 1000, command)));
     }
 }
 
 pub fn cold_build() {
-    row("cold debug build", LIBRARIES.each_ref().map(cold));
+    row("cold debug build", least(5, cold));
 }
 
 pub fn growth() {

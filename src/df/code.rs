@@ -27,6 +27,7 @@ const NEEDS_TABLE: EncodeError = EncodeError::Combination {
 pub struct UnitCode(u32);
 
 /// The prefixes that the standard lists.
+#[inline]
 const fn is_listed(power: i32) -> bool {
     power.abs() <= 2 || (power % 3 == 0 && power.abs() <= 18)
 }
@@ -72,6 +73,7 @@ impl UnitCode {
     /// # Errors
     ///
     /// As for [`from_unit`](Self::from_unit).
+    #[inline]
     pub fn from_unit_with(unit: impl Into<AnyUnit>, table: &[(Self, AnyUnit)]) -> Result<Self, EncodeError> {
         let unit = unit.into();
         let means = |code: &Self| {
@@ -87,6 +89,7 @@ impl UnitCode {
         codes.find(means).map_or_else(|| Self::from_unit(unit), Ok)
     }
 
+    #[inline]
     const fn encode(unit: &Spelled) -> Result<Self, EncodeError> {
         let code = unit.meaning.code;
         let (exponents, tens) = match whole_and_decimal(&unit.meaning) {
@@ -134,6 +137,7 @@ impl UnitCode {
     /// # Errors
     ///
     /// The code is invalid, or of a form other than 1, 3 and 4.
+    #[inline]
     pub fn to_units(self) -> Result<PhysicalUnits, Error> {
         let (exponents, ratio) = match self.fields()? {
             Fields::Base { base: base @ 1..=9, ratio, exponent, .. } => {
@@ -157,6 +161,7 @@ impl UnitCode {
     /// # Errors
     ///
     /// The code is invalid, or its scale is only in the unpublished tables. No scale is ever guessed.
+    #[inline]
     pub fn to_unit(self) -> Result<AnyUnit, Error> {
         let code = self.to_units()?.0;
         let tens = match self.fields()? {
@@ -176,6 +181,7 @@ impl UnitCode {
     /// # Errors
     ///
     /// As for [`to_unit`](Self::to_unit), or the table's unit contradicts the code's mask or exponents.
+    #[inline]
     pub fn to_unit_with(self, table: &[(Self, AnyUnit)]) -> Result<AnyUnit, Error> {
         let missing = match self.to_unit() {
             Err(missing @ Error::NeedsTable { .. }) => missing,
@@ -203,11 +209,13 @@ impl UnitCode {
     }
 
     /// The prefix of a code of form 2.
+    #[inline]
     fn prefix(self) -> Option<i8> {
         let Ok(Fields::Named { prefix, .. }) = self.fields() else { return None };
         Some(prefix)
     }
 
+    #[inline]
     fn with_prefix(self, prefix: i8) -> Option<Self> {
         let Ok(Fields::Named { mask, category, unit, .. }) = self.fields() else { return None };
         Self::from_fields(Fields::Named { mask, prefix, category, unit }).ok()

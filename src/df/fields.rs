@@ -75,12 +75,14 @@ pub enum Fields {
 const PRODUCT_WIDTHS: [(u32, u32, u32); 9] =
     [(5, 7, 8), (4, 5, 7), (3, 4, 7), (3, 3, 5), (2, 4, 6), (2, 3, 5), (1, 6, 7), (1, 5, 7), (1, 4, 7)];
 
+#[inline]
 fn product_widths(mask: u32) -> Result<(u32, u32, u32), Error> {
     let row = PRODUCT_WIDTHS.get((mask.count_ones() as usize).wrapping_sub(1));
     row.copied().ok_or(Error::InvalidField { field: "MASK", value: 0 })
 }
 
 /// The mask of the base quantities that have an exponent.
+#[inline]
 pub(super) fn mask_of(exponents: [i8; 9]) -> u16 {
     exponents.iter().rev().fold(0, |mask, &exponent| mask << 1 | u16::from(exponent != 0))
 }
@@ -89,16 +91,19 @@ pub(super) fn mask_of(exponents: [i8; 9]) -> u16 {
 struct Bits(u32);
 
 impl Bits {
+    #[inline]
     fn take(&mut self, width: u32) -> u32 {
         let field = self.0 >> (32 - width);
         self.0 <<= width;
         field
     }
 
+    #[inline]
     fn take_biased(&mut self, width: u32) -> i8 {
         (self.take(width) as i32 - (1 << (width - 1))) as i8
     }
 
+    #[inline]
     const fn put(self, field: &'static str, width: u32, value: i32, bias: i32) -> Result<Self, Error> {
         let stored = value.wrapping_add(bias) as u32;
         if stored >> width == 0 {
@@ -108,12 +113,14 @@ impl Bits {
         }
     }
 
+    #[inline]
     fn put_all(self, fields: &[(&'static str, u32, i32)]) -> Result<Self, Error> {
         fields.iter().try_fold(self, |bits, &(field, width, value)| bits.put(field, width, value, 0))
     }
 }
 
 /// A code of form 1 whose fields are known to fit, and whose UNIT is 0.
+#[inline]
 pub(super) const fn pack_base(base: u8, ratio: bool, exponent: i8, prefix: i8, factor: u8) -> u32 {
     let (exponent, prefix) = ((exponent + 8) as u32, (prefix as i32 + 128) as u32);
     1 << 29
@@ -130,6 +137,7 @@ impl UnitCode {
     /// # Errors
     ///
     /// It is of form 6, or a product of no base quantity. Neither has a layout.
+    #[inline]
     pub fn fields(self) -> Result<Fields, Error> {
         let mut bits = Bits(self.to_bits());
         Ok(match bits.take(3) {
@@ -182,6 +190,7 @@ impl UnitCode {
     /// # Errors
     ///
     /// A value does not fit its field.
+    #[inline]
     pub fn from_fields(fields: Fields) -> Result<Self, Error> {
         let bits = match fields {
             Fields::Special { kind, category, unit } => Bits(0).put_all(&[

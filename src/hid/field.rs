@@ -32,6 +32,7 @@ pub struct Field<'a> {
 }
 
 /// As in Linux, a maximum is unsigned unless the minimum is negative, since devices write 255 as `25 FF`.
+#[inline]
 fn range([minimum, maximum]: [Data; 2]) -> (i64, i64) {
     let minimum = minimum.signed().into();
     (minimum, if minimum < 0 { maximum.signed().into() } else { maximum.unsigned.into() })
@@ -74,6 +75,7 @@ impl Field<'_> {
     }
 
     /// The usage of value `index`, with its page in the upper 16 bits. The last usage stands for any further values.
+    #[inline]
     pub fn usage(&self, index: u32) -> Option<u32> {
         let (mut page, mut minimum, mut left, mut last) = (self.first_page, None, index, None);
         for item in self.locals.flatten() {
@@ -97,12 +99,14 @@ impl Field<'_> {
     }
 
     /// The values that a report may hold.
+    #[inline]
     pub fn logical_range(&self) -> RangeInclusive<i64> {
         let (minimum, maximum) = range(self.globals.logical);
         minimum..=maximum
     }
 
     /// What the ends of the logical range stand for, in the field's unit. It is the logical range if none is stated.
+    #[inline]
     pub fn physical_range(&self) -> RangeInclusive<i64> {
         match range(self.globals.physical) {
             (0, 0) => self.logical_range(),
@@ -126,6 +130,7 @@ impl Field<'_> {
     /// # Errors
     ///
     /// As for [`UnitCode::to_unit`].
+    #[inline]
     pub fn unit(&self) -> Result<AnyUnit, Error> {
         self.own_unit.map_or_else(|| self.globals.unit.to_unit(), Ok)
     }
@@ -135,6 +140,7 @@ impl Field<'_> {
     /// # Errors
     ///
     /// The report is another one or too short, there is no such value, or it has more than 32 bits.
+    #[inline]
     pub fn logical_value(&self, report: &[u8], index: u32) -> Result<i64, Error> {
         let data = match (self.report_id(), report) {
             (None, data) => data,
@@ -164,6 +170,7 @@ impl Field<'_> {
     /// # Errors
     ///
     /// The unit is invalid, the value is outside the logical range, or that is one point and the physical one is not.
+    #[inline]
     pub fn any_quantity(&self, logical: i64) -> Result<AnyQuantity, Error> {
         let ((minimum, maximum), (low, high)) =
             (self.logical_range().into_inner(), self.physical_range().into_inner());
@@ -188,6 +195,7 @@ impl Field<'_> {
         Ok(self.any_quantity(logical)?.try_into()?)
     }
 
+    #[inline]
     fn no_value(&self, reason: &'static str) -> Error {
         Error::NoValue { offset: self.locals.bytes.len(), reason }
     }

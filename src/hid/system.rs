@@ -28,16 +28,19 @@ impl System {
     pub(super) const ALL: [Self; 4] =
         [Self::SiLinear, Self::SiRotation, Self::EnglishLinear, Self::EnglishRotation];
 
+    #[inline]
     const fn is_english(self) -> bool {
         matches!(self, Self::EnglishLinear | Self::EnglishRotation)
     }
 
     /// For each nibble, the place of its base unit in a 21450 code.
+    #[inline]
     const fn places(self) -> [usize; 7] {
         let first = if matches!(self, Self::SiLinear | Self::EnglishLinear) { 2 } else { 0 };
         [first, 3, 4, 6, 5, 8, 7]
     }
 
+    #[inline]
     const fn base(self, nibble: usize) -> Spelled {
         match (nibble, self) {
             (0, Self::SiLinear) => unit!(cm).spelled,
@@ -56,11 +59,13 @@ impl System {
     }
 
     /// Only a temperature to the power one, with nothing else, is a reading on the Fahrenheit scale.
+    #[inline]
     const fn is_fahrenheit(self, code: Code) -> bool {
         self.is_english() && code.equals(Temperature::UNITS.0)
     }
 
     /// `factor` times the base units, each to half the power in `halves`.
+    #[inline]
     pub(super) fn unit(self, halves: Nibbles, factor: Factor) -> Result<AnyUnit, Error> {
         let mut powers = halves.into_iter().enumerate().filter(|&(_, halves)| halves != 0);
         let product = powers.try_fold(Spelled::from(Code::ONE), |product, (nibble, halves)| {
@@ -76,6 +81,7 @@ impl System {
     }
 
     /// The nibbles of a unit, which count halves if `in_halves`, and the factor that is left for the Unit Exponent.
+    #[inline]
     pub(super) const fn split(
         self,
         unit: &Meaning,
@@ -112,6 +118,7 @@ impl System {
     }
 
     /// The SI and the English system that a unit can be in.
+    #[inline]
     pub(super) const fn pair(code: Code) -> [Self; 2] {
         match code.halves[0] {
             0 => [Self::SiLinear, Self::EnglishLinear],
@@ -121,6 +128,7 @@ impl System {
 }
 
 /// The data of a Unit item.
+#[inline]
 pub(super) const fn pack(system: u8, nibbles: Nibbles) -> u32 {
     let (mut bits, mut i) = (system as u32, 0);
     while i < nibbles.len() {
@@ -131,6 +139,7 @@ pub(super) const fn pack(system: u8, nibbles: Nibbles) -> u32 {
 }
 
 /// The system nibble and the exponent nibbles.
+#[inline]
 pub(super) fn unpack(bits: u32) -> Result<(u8, Nibbles), Error> {
     match bits as u8 & 0xF {
         0 if bits != 0 => Err(Error::InvalidCode { reason: "the unit has exponents but no system" }),

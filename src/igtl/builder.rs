@@ -34,6 +34,7 @@ struct Sink<'a> {
 }
 
 impl Sink<'_> {
+    #[inline]
     fn put(&mut self, bytes: &[u8]) {
         let end = self.len.saturating_add(bytes.len());
         if let Some(place) = self.buffer.get_mut(self.len..end) {
@@ -45,6 +46,7 @@ impl Sink<'_> {
 
 impl<'a> Builder<'a> {
     /// A message from the device of this name: ASCII, and at most 20 bytes.
+    #[inline]
     pub const fn sensor(device_name: &'a str) -> Self {
         let timestamp = Timestamp { seconds: 0, fraction: 0 };
         Self { name: device_name, timestamp, status: 0, message_id: None, metadata: &[] }
@@ -89,6 +91,7 @@ impl<'a> Builder<'a> {
     /// # Errors
     ///
     /// As for [`write_to`](Self::write_to), or the unit field is invalid.
+    #[inline]
     pub fn write_numbers_to<'b>(
         &self,
         numbers: &[f64],
@@ -99,6 +102,7 @@ impl<'a> Builder<'a> {
         self.write(unit, &mut numbers.iter().copied(), buffer)
     }
 
+    #[inline]
     fn write<'b>(
         &self,
         unit: UnitCode,
@@ -141,6 +145,7 @@ impl<'a> Builder<'a> {
         Ok(message)
     }
 
+    #[inline]
     fn extended_header(&self, out: &mut Sink<'_>) -> Result<(), Error> {
         let sizes = self.metadata.iter().flat_map(|entry| [entry.key.len(), entry.value.len()]);
         out.put(&(EXTENDED_HEADER as u16).to_be_bytes());
@@ -150,6 +155,7 @@ impl<'a> Builder<'a> {
         Ok(())
     }
 
+    #[inline]
     fn trailer(&self, out: &mut Sink<'_>) -> Result<(), Error> {
         out.put(&size::<2>("count of metadata", self.metadata.len())?);
         for entry in self.metadata {

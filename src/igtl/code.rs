@@ -55,6 +55,7 @@ impl UnitCode {
     /// # Errors
     ///
     /// A prefix, unit or exponent is unassigned, an empty slot has an exponent, or the exponents add up past ±64.
+    #[inline]
     pub fn to_unit(self) -> Result<AnyUnit, Error> {
         let prefix = self.prefix().ok_or(Error::UnassignedPrefix)?;
         let (mut halves, mut grams, mut kind) = ([0_i32; 9], 0, Kind::Any);
@@ -87,6 +88,7 @@ impl UnitCode {
 
     /// Whether a peer that raises the prefix with the first unit would read another scale than
     /// [`to_unit`](Self::to_unit) does.
+    #[inline]
     pub fn has_ambiguous_prefix(self) -> bool {
         self.prefix() != Some(0) && self.slots().next().is_some_and(|(_, exponent)| exponent != 1)
     }
@@ -95,6 +97,7 @@ impl UnitCode {
         PREFIXES[(self.0 >> 60) as usize]
     }
 
+    #[inline]
     fn slots(self) -> impl Iterator<Item = (u8, i8)> {
         (0..SLOTS)
             .rev()
@@ -105,6 +108,7 @@ impl UnitCode {
 
 /// `prefix 10^-3, m^1, s^-2`.
 impl fmt::Display for UnitCode {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.prefix() {
             Some(power) => write!(f, "prefix 10^{power}")?,

@@ -58,10 +58,12 @@ struct Reader<'a> {
 }
 
 impl Reader<'_> {
+    #[inline]
     fn wrong_size(&self, part: &'static str, expected: u64) -> Error {
         Error::WrongSize { part, offset: self.offset, expected, found: self.rest.len() }
     }
 
+    #[inline]
     fn take(&mut self, part: &'static str, size: u64) -> Result<Self, Error> {
         let split = usize::try_from(size).ok().and_then(|size| self.rest.split_at_checked(size));
         let (taken, rest) = split.ok_or(self.wrong_size(part, size))?;
@@ -70,17 +72,20 @@ impl Reader<'_> {
         Ok(taken)
     }
 
+    #[inline]
     fn take_last(&mut self, part: &'static str, size: u64) -> Result<Self, Error> {
         let before = (self.rest.len() as u64).checked_sub(size).ok_or(self.wrong_size(part, size))?;
         let first = self.take(part, before)?;
         Ok(core::mem::replace(self, first))
     }
 
+    #[inline]
     fn expect(&self, part: &'static str, size: u64) -> Result<(), Error> {
         if self.rest.len() as u64 == size { Ok(()) } else { Err(self.wrong_size(part, size)) }
     }
 }
 
+#[inline]
 fn number(bytes: &[u8]) -> u64 {
     bytes.iter().fold(0, |number, &byte| number << 8 | u64::from(byte))
 }
@@ -91,6 +96,7 @@ impl<'a> Sensor<'a> {
 
     /// The size of the whole message that starts with `header`, of whatever type, for reading from a stream. The peer
     /// chooses it, so bound it before you allocate.
+    #[inline]
     pub fn message_len(header: &[u8; Sensor::HEADER_LEN]) -> u64 {
         number(&header[42..50]).saturating_add(Self::HEADER_LEN as u64)
     }
@@ -100,6 +106,7 @@ impl<'a> Sensor<'a> {
     /// # Errors
     ///
     /// It is of another type or version, a size is wrong, or the CRC is.
+    #[inline]
     pub fn from_bytes(bytes: &'a [u8]) -> Result<Self, Error> {
         let mut body = Reader { rest: bytes, offset: 0 };
         let header = body.take("header", Self::HEADER_LEN as u64)?.rest;
@@ -141,6 +148,7 @@ impl<'a> Sensor<'a> {
     /// # Errors
     ///
     /// It is not text. UTF-8 is accepted, though the protocol asks for ASCII.
+    #[inline]
     pub fn device_name(&self) -> Result<&'a str, Error> {
         core::str::from_utf8(self.name).map_err(|_| Error::InvalidName)
     }
@@ -166,6 +174,7 @@ impl<'a> Sensor<'a> {
     }
 
     /// The values as they were sent, in the unit of [`unit_code`](Self::unit_code).
+    #[inline]
     pub fn numbers(&self) -> impl ExactSizeIterator<Item = f64> + Clone + use<'a> {
         self.values.chunks_exact(8).map(|bytes| f64::from_bits(number(bytes)))
     }
@@ -187,6 +196,7 @@ impl<'a> Sensor<'a> {
     }
 
     /// The metadata, which only header version 2 has.
+    #[inline]
     pub fn metadata(&self) -> impl Iterator<Item = Metadata<'a>> + Clone + use<'a> {
         self.extension.entries.chunks_exact(ENTRY).scan(self.extension.metadata, |rest, entry| {
             let (key, after) = rest.split_at_checked(number(&entry[..2]) as usize)?;
@@ -198,6 +208,7 @@ impl<'a> Sensor<'a> {
 }
 
 /// Leaves only the content in `body`.
+#[inline]
 fn strip_extension<'a>(body: &mut Reader<'a>) -> Result<Extension<'a>, Error> {
     let fixed = Reader { ..*body }.take("extended header", EXTENDED_HEADER as u64)?.rest;
     body.take("extended header", number(&fixed[..2]))?.take("extended header", EXTENDED_HEADER as u64)?;

@@ -48,18 +48,21 @@ impl<'a> Teds<'a> {
     /// # Errors
     ///
     /// The TEDS is of another class.
+    #[inline]
     pub fn any_channel(&self) -> Result<AnyChannel<'a>, Error> {
         self.expect(Class::CHANNEL).map(|()| AnyChannel { teds: *self })
     }
 }
 
 /// The number as the decimal that it prints as, so that 0.1 does not become 0.10000000149.
+#[inline]
 pub(super) fn reading(number: f32, units: PhysicalUnits) -> AnyQuantity {
     let widened = Decimal::shortest(number).and_then(|decimal| decimal.round(0));
     AnyQuantity::coherent(widened.unwrap_or(number.into()), units.into())
 }
 
 /// The code of the distance between two values.
+#[inline]
 pub(super) fn difference(units: PhysicalUnits) -> PhysicalUnits {
     if units.0.interpretation == Code::LEVEL { PhysicalUnits(units.0.read_as(Code::GAIN)) } else { units }
 }
@@ -67,26 +70,31 @@ pub(super) fn difference(units: PhysicalUnits) -> PhysicalUnits {
 /// Each of these fails if its own field, or the units that it is in, is missing, repeated or malformed.
 impl AnyChannel<'_> {
     /// The lowest value. It also fails if it is above the highest.
+    #[inline]
     pub fn low_limit(&self) -> Result<AnyQuantity, Error> {
         Ok(reading(self.limits().0?, self.teds.units()?))
     }
 
     /// The highest value. It also fails if it is below the lowest.
+    #[inline]
     pub fn high_limit(&self) -> Result<AnyQuantity, Error> {
         Ok(reading(self.limits().1?, self.teds.units()?))
     }
 
     /// The worst-case uncertainty.
+    #[inline]
     pub fn uncertainty(&self) -> Result<AnyQuantity, Error> {
         Ok(reading(self.teds.get(field!(CHANNEL.OError))?, difference(self.teds.units()?)))
     }
 
     /// Where the independent variable of a data set starts.
+    #[inline]
     pub fn series_origin(&self) -> Result<AnyQuantity, Error> {
         Ok(reading(self.teds.get(field!(CHANNEL.SOrigin))?, self.teds.get(field!(CHANNEL.SUnits))?))
     }
 
     /// How far that variable moves from one sample to the next.
+    #[inline]
     pub fn series_step(&self) -> Result<AnyQuantity, Error> {
         Ok(reading(
             self.teds.get(field!(CHANNEL.StepSize))?,

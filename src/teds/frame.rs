@@ -56,6 +56,7 @@ impl<'a> Teds<'a> {
     /// # Errors
     ///
     /// As for [`from_bytes`](Self::from_bytes).
+    #[inline]
     pub fn from_prefix(bytes: &'a [u8]) -> Result<(Self, &'a [u8]), Error> {
         let (frame, rest) = split_frame(bytes)?;
         Ok((Self::open(checked_block(frame)?, LENGTH)?, rest))
@@ -93,6 +94,7 @@ impl<'a> Teds<'a> {
     /// # Errors
     ///
     /// There is none, or it has the wrong size. Tuple lengths are then taken to be one octet.
+    #[inline]
     pub fn header(&self) -> Result<Header, Error> {
         find_header(Run { width: 1, ..self.block })?
             .ok_or_else(|| header_error(self.block.rest, self.block.offset))
@@ -110,6 +112,7 @@ impl<'a> Teds<'a> {
     }
 
     /// The tuples of the data block as they stand, the header among them.
+    #[inline]
     pub fn tuples(&self) -> impl Iterator<Item = Tuple<'a>> + Clone + use<'a> {
         let end = self.bare_text().map_or(usize::MAX, |text| text.offset);
         self.block
@@ -187,6 +190,7 @@ fn checked_block(frame: &[u8]) -> Result<&[u8], Error> {
 }
 
 impl fmt::Debug for Teds<'_> {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_list().entries(self.tuples()).finish()
     }

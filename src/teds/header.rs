@@ -50,6 +50,7 @@ const CLASS_NAMES: [&str; 15] = [
 
 /// The number, and the name that the 2007 edition gives it.
 impl fmt::Display for Class {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "class {}", self.0)?;
         CLASS_NAMES.get(usize::from(self.0).wrapping_sub(1)).map_or(Ok(()), |name| write!(f, " ({name})"))
@@ -94,6 +95,7 @@ impl Header {
     }
 }
 
+#[inline]
 pub(super) fn find_header(run: Run<'_>) -> Result<Option<Header>, Error> {
     let (tuple, header) = match { run }.step() {
         Some(tuple) if tuple.number == Header::NUMBER => (tuple, Header::from_value(tuple.value)),
@@ -108,6 +110,7 @@ pub(super) fn find_header(run: Run<'_>) -> Result<Option<Header>, Error> {
 }
 
 /// The tuples before a header have the width that it states, so each width is tried until one leads to its own.
+#[inline]
 fn later_header(run: Run<'_>) -> Option<Header> {
     [1, 2, 3, 4, 0].into_iter().find_map(|width| {
         let tuple = Run { width, ..run }.find(|tuple| tuple.number == Header::NUMBER)?;

@@ -12,6 +12,7 @@ use crate::dimension::{Measure, Time};
 
 /// A line for each tuple: its offset, type, name, meaning and octets. A malformed field shows its error.
 impl Display for Teds<'_> {
+    #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let text = self.bare_text();
         let tuples = &self.block.rest[..self.block.rest.len() - text.map_or(0, |text| text.rest.len())];
@@ -24,6 +25,7 @@ impl Display for Teds<'_> {
 }
 
 impl Teds<'_> {
+    #[inline]
     fn list(&self, mut run: Run<'_>, f: &mut Formatter<'_>) -> fmt::Result {
         let class = self.header().map_or(Class(0), |header| header.class);
         while let Some(tuple) = run.step() {
@@ -44,6 +46,7 @@ impl Teds<'_> {
         run.finish().or_else(|error| writeln!(f, "{:>6}        error: {error}", run.offset))
     }
 
+    #[inline]
     fn explain(&self, found: Found<'_>, f: &mut Formatter<'_>) -> Result<fmt::Result, Error> {
         let units = match found.field.shape {
             Shape::Header => {
@@ -69,6 +72,7 @@ impl Teds<'_> {
     }
 }
 
+#[inline]
 fn write_octets(tuple: Placed<'_>, f: &mut Formatter<'_>) -> fmt::Result {
     f.write_str("[")?;
     for (i, octet) in tuple.value.iter().enumerate() {

@@ -17,6 +17,7 @@ impl<'a> Teds<'a> {
     /// # Errors
     ///
     /// It is of another class.
+    #[inline]
     pub fn transducer_name(&self) -> Result<TransducerName<'a>, Error> {
         self.expect(Class::TRANSDUCER_NAME).map(|()| TransducerName { teds: *self })
     }
@@ -28,6 +29,7 @@ impl<'a> TransducerName<'a> {
     /// # Errors
     ///
     /// The name is missing, repeated or not UTF-8. Its octets are then still among the [raw tuples](Teds::tuples).
+    #[inline]
     pub fn text(&self) -> Result<&'a str, Error> {
         let field = field!(TRANSDUCER_NAME.TCName);
         let (octets, offset) = match (self.teds.find(field), self.teds.bare_text()) {
@@ -43,6 +45,7 @@ impl<'a> TransducerName<'a> {
 impl<'a> Builder<'a, TransducerName<'a>> {
     /// A User's Transducer Name TEDS, in format 0 until it is set. A device need only have room for a data block of
     /// 160 octets.
+    #[inline]
     pub const fn transducer_name(edition: Edition, name: &'a str) -> Self {
         Self::new(edition, Class::TRANSDUCER_NAME)
             .format(0)

@@ -9,6 +9,7 @@ const LONGEST: usize = 40;
 type Text = Buffer<LONGEST>;
 
 /// A known spelling close to `word`.
+#[inline]
 pub fn suggest(word: &str) -> Option<Text> {
     if word.len() >= LONGEST {
         return None;
@@ -17,6 +18,7 @@ pub fn suggest(word: &str) -> Option<Text> {
 }
 
 /// `kgs`, `lbs`, `hrs`: a symbol takes no plural.
+#[inline]
 fn singular(word: &str) -> Option<Text> {
     let stem = word.strip_suffix('s').filter(|stem| stem.len() > 1)?;
     by_symbol(stem.as_bytes())?;
@@ -24,6 +26,7 @@ fn singular(word: &str) -> Option<Text> {
 }
 
 /// `KPA`, `mhz`: of the symbols that differ only in case, the one that differs least.
+#[inline]
 fn other_case(word: &str) -> Option<Text> {
     // `Nm`, `Vs`: two symbols that lack a dot, rather than the nanometre.
     if matches!(word.as_bytes(), [b'N' | b'V' | b'A' | b'W' | b'J', b'm' | b's']) {
@@ -47,6 +50,7 @@ fn other_case(word: &str) -> Option<Text> {
 }
 
 /// `Nm`, `kgm`, `Pas`: a product that lacks its dot.
+#[inline]
 fn two_symbols(word: &str) -> Option<Text> {
     let splits = (1..word.len()).rev().filter_map(|at| word.split_at_checked(at)).filter(|_| word.len() <= 4);
     let (left, right) = splits.into_iter().find(|(left, right)| {
@@ -56,6 +60,7 @@ fn two_symbols(word: &str) -> Option<Text> {
 }
 
 /// `metrs`, `kilgram`, `pssi`: the nearest name or symbol by edit distance.
+#[inline]
 fn misspelt(word: &str) -> Option<Text> {
     let allowed = if word.len() > 6 { 2 } else { usize::from(word.len() > 1) };
     let prefixes =
@@ -76,6 +81,7 @@ fn misspelt(word: &str) -> Option<Text> {
 }
 
 /// The Levenshtein distance, whatever the case.
+#[inline]
 fn distance(word: &[u8], candidate: impl Iterator<Item = u8>) -> usize {
     let mut row: [usize; LONGEST] = core::array::from_fn(|i| i);
     for letter in candidate {

@@ -41,6 +41,7 @@ impl Parts {
     /// # Errors
     ///
     /// The system is reserved or the vendor's, a power is outside its range, or the code is a banned one.
+    #[inline]
     pub fn from_code(code: UnitCode) -> Result<Self, Error> {
         let (nibble, exponents) = unpack(code.unit)?;
         let index = usize::from(nibble) - 1;
@@ -57,6 +58,7 @@ impl Parts {
     /// # Errors
     ///
     /// A number is outside its range, or the code is a banned one.
+    #[inline]
     pub fn to_code(self) -> Result<UnitCode, Error> {
         let Self { system, divisor, exponents, powers } = self.checked()?;
         let exponent = match powers {
@@ -71,6 +73,7 @@ impl Parts {
     /// # Errors
     ///
     /// As for [`UnitCode::from_unit`], less what the extension adds.
+    #[inline]
     pub fn from_unit(unit: impl Into<AnyUnit>) -> Result<Self, EncodeError> {
         let unit = unit.into().0.meaning;
         let [si, english] = System::pair(unit.code).map(|system| Self::encode_in(system, &unit));
@@ -85,6 +88,7 @@ impl Parts {
         }
     }
 
+    #[inline]
     fn encode_in(system: System, unit: &Meaning) -> Result<Self, EncodeError> {
         let in_halves = unit.code.halves.iter().any(|halves| halves % 2 != 0);
         let (exponents, factor) = system.split(unit, in_halves, true)?;
@@ -97,6 +101,7 @@ impl Parts {
     /// # Errors
     ///
     /// As for [`to_code`](Self::to_code), or an exponent is a third, which no [`AnyUnit`] or 21450 code can hold.
+    #[inline]
     pub fn to_unit(self) -> Result<AnyUnit, Error> {
         let halves = match self.checked()?.divisor {
             Divisor::One => self.exponents.map(|exponent| 2 * exponent),
@@ -107,6 +112,7 @@ impl Parts {
         self.system.unit(halves, factor(tens + twos, threes, tens + fives))
     }
 
+    #[inline]
     fn checked(self) -> Result<Self, Error> {
         let divisor = self.divisor as i8;
         if !self.exponents.iter().chain(&self.powers).all(|&number| NIBBLE.contains(&number.into())) {
@@ -121,12 +127,14 @@ impl Parts {
     }
 }
 
+#[inline]
 fn factor(twos: i32, threes: i32, fives: i32) -> Factor {
     let power = |threes: i32| 3_u128.pow(threes.max(0).unsigned_abs());
     Factor::rational(power(threes), power(-threes), twos, fives)
 }
 
 /// As in the proposal's example, the tens take all the fives if they can.
+#[inline]
 fn powers(scale: Factor) -> Option<[i8; 4]> {
     // A factor that has lost digits, as slug⁴ has, no longer shows its powers of 2 and 5.
     let range = |shown: i32| if scale.rounded { -16..=14 } else { shown..=shown };

@@ -46,6 +46,7 @@ impl<'a> UnitString<'a> {
     /// # Errors
     ///
     /// A variant is repeated, or the ASCII one is missing where it is required or is not ASCII.
+    #[inline]
     pub fn parse(text: &'a str) -> Result<Self, Error> {
         let (mut pieces, mut variants) = (text.split(is_marker), [None; 4]);
         let unicode = pieces.next().unwrap_or_default();
@@ -63,6 +64,7 @@ impl<'a> UnitString<'a> {
     /// # Errors
     ///
     /// As for [`parse`](Self::parse); the descriptor's length, type or UTF-16 is wrong; or the buffer is too small.
+    #[inline]
     pub fn from_descriptor(descriptor: &[u8], buffer: &'a mut [u8]) -> Result<Self, Error> {
         let units = match descriptor {
             [length, STRING_DESCRIPTOR, units @ ..]
@@ -90,6 +92,7 @@ impl<'a> UnitString<'a> {
     /// # Errors
     ///
     /// As for [`parse`](Self::parse); a variant holds a marker; or the descriptor or the buffer is too small for it.
+    #[inline]
     pub fn write_to<'b>(&self, buffer: &'b mut [u8]) -> Result<&'b [u8], Error> {
         let marked = (1..).zip(self.checked()?.marked()).filter_map(|(marker, text)| Some((marker, text?)));
         let units = marked.flat_map(|(marker, text)| [marker].into_iter().chain(text.encode_utf16()));
@@ -108,6 +111,7 @@ impl<'a> UnitString<'a> {
     }
 
     /// The variant for a legacy code page: the Unicode one if every character `fits`, and else the ASCII one.
+    #[inline]
     pub fn for_code_page(&self, fits: impl FnMut(char) -> bool) -> &'a str {
         if self.unicode.chars().all(fits) { self.unicode } else { self.ascii.unwrap_or(self.unicode) }
     }
@@ -117,6 +121,7 @@ impl<'a> UnitString<'a> {
     }
 
     /// An offset here is within the variant.
+    #[inline]
     fn checked(self) -> Result<Self, Error> {
         let mut variants = [Some(self.unicode)].into_iter().chain(self.marked()).flatten();
         if let Some(offset) = variants.find_map(|variant| variant.find(is_marker)) {
