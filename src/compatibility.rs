@@ -19,6 +19,7 @@ pub(crate) fn check(expected: (Code, Kind), found: (Code, Kind)) -> Result<(), E
 
 /// Whether `short` is the customary way to write `full`: `%` for m/m, or `N·m` for N·m/rad.
 #[cold]
+#[inline]
 fn stands_for((short, kind): (Code, Kind), (full, _): (Code, Kind)) -> bool {
     if full.interpretation == Code::RATIO {
         return short == Code::ONE && kind != Kind::Information;
@@ -39,6 +40,7 @@ pub(crate) enum Route {
 }
 
 /// How a value in `from` becomes one in `to`.
+#[inline]
 pub(crate) fn route(from: &Meaning, to: &Meaning) -> Result<Route, Error> {
     let Err(mismatch) = check((to.code, to.kind), (from.code, from.kind)) else {
         return Ok(Route::Linear(*from));
@@ -57,11 +59,13 @@ pub(crate) fn route(from: &Meaning, to: &Meaning) -> Result<Route, Error> {
     }
 }
 
+#[inline]
 fn antilog(level: f64) -> Result<f64, Error> {
     let value = num_traits::Float::powf(10.0, level);
     if value.is_normal() || !level.is_finite() { Ok(value) } else { Err(Error::OutOfRange) }
 }
 
+#[inline]
 fn log(value: f64) -> Result<f64, Error> {
     if value < 0.0 {
         return Err(Error::Meaningless { reason: "a negative value has no level" });

@@ -34,6 +34,7 @@ pub enum EncodeError {
 }
 
 impl EncodeError {
+    #[inline]
     pub(crate) const fn exponent(code: Code, base: usize) -> Self {
         Self::Exponent { base: BASE_SYMBOLS[base], doubled: code.halves[base] }
     }
@@ -44,6 +45,7 @@ impl EncodeError {
         panic!("{}", self.summary())
     }
 
+    #[inline]
     const fn summary(self) -> &'static str {
         match self {
             Self::Interpretation { .. } => "the format has no code for this kind of ratio, level or scale",
@@ -57,6 +59,7 @@ impl EncodeError {
 }
 
 impl fmt::Display for EncodeError {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
             Self::Interpretation { units } => write!(f, "the format has no code for {units:?}"),
@@ -71,6 +74,7 @@ impl fmt::Display for EncodeError {
 impl core::error::Error for EncodeError {}
 
 /// The exponents and the power of ten of a unit that has no more to it than those, under interpretation 0 or 1.
+#[inline]
 pub(crate) const fn whole_and_decimal(unit: &Meaning) -> Result<([i8; 9], i32), EncodeError> {
     if unit.code.interpretation > Code::RATIO {
         return Err(EncodeError::Interpretation { units: PhysicalUnits(unit.code) });
@@ -96,6 +100,7 @@ impl PhysicalUnits {
     /// # Errors
     ///
     /// The unit has a scale or an offset, since 21450 has neither.
+    #[inline]
     pub fn from_unit(unit: impl Into<AnyUnit>) -> Result<Self, EncodeError> {
         match unit.into().0.meaning {
             meaning if meaning.is_coherent() => Ok(Self(meaning.code)),

@@ -72,6 +72,7 @@ pub enum Error {
 }
 
 impl Error {
+    #[inline]
     pub(crate) const fn from_fault(fault: Fault) -> Self {
         match fault {
             Fault::ExponentRange => Self::ExponentRange,
@@ -83,6 +84,7 @@ impl Error {
 }
 
 impl fmt::Display for Error {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
             Self::Mismatch { expected, found } => write!(f, "expected {expected:?}, found {found:?}"),

@@ -40,3 +40,18 @@ pub mod __unnamed {
     pub use crate::dimension::lookup::ExponentOverflow;
     pub use crate::dimension::unnamed::{A, K, Si, cd, kg, m, mol, rad, s, sr};
 }
+
+/// Runs the examples of the pages that no module includes.
+#[cfg(doctest)]
+mod manual {
+    #[doc = include_str!("../docs/guide.md")]
+    struct Guide;
+
+    #[cfg(feature = "uom")]
+    #[doc = include_str!("../docs/migration.md")]
+    struct Migration;
+
+    #[cfg(feature = "serde")]
+    #[doc = include_str!("../docs/serde.md")]
+    struct Serde;
+}

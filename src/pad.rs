@@ -5,6 +5,7 @@ use core::fmt::{self, Alignment, Formatter, Write};
 struct Count(usize);
 
 impl Write for Count {
+    #[inline]
     fn write_str(&mut self, text: &str) -> fmt::Result {
         self.0 += text.chars().count();
         Ok(())
@@ -12,6 +13,7 @@ impl Write for Count {
 }
 
 /// Pads what `write` writes to the formatter's width. `write` runs twice if there is one.
+#[inline]
 pub(crate) fn pad(
     f: &mut Formatter<'_>,
     default: Alignment,
@@ -31,12 +33,14 @@ pub(crate) fn pad(
 }
 
 /// How many characters `write` writes.
+#[inline]
 pub(crate) fn width_of(write: &dyn Fn(&mut dyn Write) -> fmt::Result) -> Result<usize, fmt::Error> {
     let mut count = Count(0);
     write(&mut count).map(|()| count.0)
 }
 
 /// Writes a unit, padded on the right like any text, and in ASCII under the alternate flag.
+#[inline]
 pub(crate) fn pad_unit(f: &mut Formatter<'_>, unit: &dyn fmt::Display) -> fmt::Result {
     let ascii = f.alternate();
     pad(f, Alignment::Left, &|out| if ascii { write!(out, "{unit:#}") } else { write!(out, "{unit}") })

@@ -91,6 +91,7 @@ impl PhysicalUnits {
     }
 
     /// How the exponents are to be read.
+    #[inline]
     pub const fn interpretation(self) -> Interpretation {
         use Interpretation::{Arbitrary, Digital, Log, LogRatio, Product, Ratio};
         [Product, Ratio, Log, LogRatio, Digital, Arbitrary][self.0.interpretation as usize]
@@ -102,11 +103,13 @@ impl PhysicalUnits {
     }
 
     /// The name of a known code, such as `"force"`.
+    #[inline]
     pub fn name(self) -> Option<&'static str> {
         table::dimension(self.0, Kind::Any).map(|row| row.name)
     }
 
     /// The symbol of a known code, such as `"N"`. `Display` gives one for every code.
+    #[inline]
     pub fn symbol(self) -> Option<&'static str> {
         table::dimension(self.0, Kind::Any).map(|row| row.symbol)
     }
@@ -116,6 +119,7 @@ impl PhysicalUnits {
     /// # Errors
     ///
     /// An exponent leaves its range, or an interpretation is above 1.
+    #[inline]
     pub const fn checked_mul(self, other: Self) -> Result<Self, Error> {
         Self::checked(self.0.combine(other.0, false))
     }
@@ -147,6 +151,7 @@ impl PhysicalUnits {
         Self::checked(self.0.power(1, 2))
     }
 
+    #[inline]
     const fn checked(code: Result<Code, Fault>) -> Result<Self, Error> {
         match code {
             Ok(code) => Ok(Self(code)),
@@ -172,6 +177,7 @@ impl fmt::Display for PhysicalUnits {
 }
 
 impl fmt::Debug for PhysicalUnits {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.name() {
             Some(name) => write!(f, "{name} ({self})"),

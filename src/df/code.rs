@@ -34,6 +34,7 @@ const fn is_listed(power: i32) -> bool {
 
 impl UnitCode {
     /// Any 32 bits. Their byte order is that of the file.
+    #[inline]
     pub const fn from_bits(bits: u32) -> Self {
         Self(bits)
     }
@@ -63,6 +64,7 @@ impl UnitCode {
     /// # Errors
     ///
     /// It is neither a power of one base unit with a listed prefix, nor a decimal ratio of one.
+    #[inline]
     pub fn from_unit(unit: impl Into<AnyUnit>) -> Result<Self, EncodeError> {
         Self::encode(&unit.into().0)
     }
@@ -223,6 +225,7 @@ impl UnitCode {
 }
 
 impl fmt::Debug for UnitCode {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "UnitCode({:#010X})", self.0)
     }

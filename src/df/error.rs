@@ -32,12 +32,14 @@ pub enum Error {
 }
 
 impl From<crate::Error> for Error {
+    #[inline]
     fn from(error: crate::Error) -> Self {
         Self::Unit(error)
     }
 }
 
 impl fmt::Display for Error {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
             Self::UndescribedForm => {

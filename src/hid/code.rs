@@ -30,6 +30,7 @@ pub struct Items {
 }
 
 impl Items {
+    #[inline]
     const fn push(&mut self, tag: u8, data: Data) {
         self.bytes[self.len] = tag | if data.size == 4 { 3 } else { data.size };
         let mut i = 0;
@@ -41,6 +42,7 @@ impl Items {
     }
 
     /// The bytes, for a `const`.
+    #[inline]
     pub const fn as_bytes(&self) -> &[u8] {
         self.bytes.split_at(self.len).0
     }
@@ -49,12 +51,14 @@ impl Items {
 impl Deref for Items {
     type Target = [u8];
 
+    #[inline]
     fn deref(&self) -> &[u8] {
         self.as_bytes()
     }
 }
 
 impl fmt::Debug for Items {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{:02X?}", self.as_bytes())
     }
@@ -66,6 +70,7 @@ impl UnitCode {
     /// # Errors
     ///
     /// An item is truncated, repeated, or of another kind.
+    #[inline]
     pub fn from_items(bytes: &[u8]) -> Result<Self, Error> {
         let (mut unit, mut exponent) = (None, None);
         for item in (Reader { bytes, offset: 0 }) {
@@ -83,6 +88,7 @@ impl UnitCode {
     }
 
     /// The Unit item, then the Unit Exponent item. An exponent that was read keeps its spelling.
+    #[inline]
     pub const fn to_items(self) -> Items {
         let mut items = Items { bytes: [0; 10], len: 0 };
         items.push(UNIT, Data::shortest(self.unit));
@@ -106,10 +112,12 @@ impl UnitCode {
     ///
     /// The unit has a steradian, a mole, both length and angle, or an exponent that no nibble holds; its factor is
     /// not 10⁻⁸ to 10⁷ times that of a system; it has an offset other than Fahrenheit's; or it is no product of powers.
+    #[inline]
     pub fn from_unit(unit: impl Into<AnyUnit>) -> Result<Self, EncodeError> {
         Self::encode(&unit.into().0.meaning)
     }
 
+    #[inline]
     const fn encode(unit: &Meaning) -> Result<Self, EncodeError> {
         let [si, english] = System::pair(unit.code);
         match (Self::encode_in(si, unit), Self::encode_in(english, unit)) {
@@ -118,6 +126,7 @@ impl UnitCode {
         }
     }
 
+    #[inline]
     const fn encode_in(system: System, unit: &Meaning) -> Result<Self, EncodeError> {
         let (nibbles, factor) = match system.split(unit, false, false) {
             Ok(parts) => parts,
@@ -138,6 +147,7 @@ impl UnitCode {
     /// # Errors
     ///
     /// The system is reserved or the vendor's, the reserved nibble is set, or the scale is outside `f64`.
+    #[inline]
     pub fn to_unit(self) -> Result<AnyUnit, Error> {
         let (nibble, nibbles) = unpack(self.unit)?;
         let system = System::ALL.get(usize::from(nibble) - 1).ok_or(Error::ReservedSystem { nibble })?;
@@ -163,6 +173,7 @@ impl UnitCode {
     }
 
     /// The power of ten, read as Linux reads it: `0D` and `FD` are both −3.
+    #[inline]
     pub const fn exponent(self) -> i32 {
         match self.exponent.signed() {
             nibble @ 0..=15 => signed_nibble(nibble as u32) as i32,
@@ -172,6 +183,7 @@ impl UnitCode {
 }
 
 impl PartialEq for UnitCode {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
         (self.unit, self.exponent()) == (other.unit, other.exponent())
     }
@@ -180,6 +192,7 @@ impl PartialEq for UnitCode {
 impl Eq for UnitCode {}
 
 impl fmt::Debug for UnitCode {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "UnitCode({:#010X}, exponent {})", self.unit, self.exponent())
     }

@@ -21,6 +21,7 @@ pub(super) struct Globals {
 }
 
 /// The fields of a report descriptor, one for each Input, Output and Feature item.
+#[inline]
 pub fn fields(descriptor: &[u8]) -> Fields<'_> {
     Fields {
         items: Reader { bytes: descriptor, offset: 0 },
@@ -46,6 +47,7 @@ pub struct Fields<'a> {
 }
 
 impl<'a> Fields<'a> {
+    #[inline]
     fn advance(&mut self) -> Result<Option<Field<'a>>, Error> {
         while let Some(item) = self.items.next().transpose()? {
             let field = match item.tag {
@@ -66,6 +68,7 @@ impl<'a> Fields<'a> {
         Ok(None)
     }
 
+    #[inline]
     fn global(&mut self, item: Item) -> Result<(), Error> {
         let (globals, number) = (&mut self.globals, item.data.unsigned);
         match item.tag {
@@ -99,6 +102,7 @@ impl<'a> Fields<'a> {
         Ok(())
     }
 
+    #[inline]
     fn field(&mut self, item: Item, kind: ReportKind) -> Result<Field<'a>, Error> {
         let Globals { report_size, report_count, report_id, .. } = self.globals;
         let length = &mut self.report_bits[kind as usize][usize::from(report_id.unwrap_or(0))];
@@ -120,6 +124,7 @@ impl<'a> Fields<'a> {
 impl<'a> Iterator for Fields<'a> {
     type Item = Result<Field<'a>, Error>;
 
+    #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         self.advance().inspect_err(|_| self.items.bytes = &[]).transpose()
     }
@@ -128,6 +133,7 @@ impl<'a> Iterator for Fields<'a> {
 impl FusedIterator for Fields<'_> {}
 
 impl core::fmt::Debug for Fields<'_> {
+    #[inline]
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
         f.debug_struct("Fields").field("offset", &self.items.offset).finish_non_exhaustive()
     }

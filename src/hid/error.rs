@@ -65,12 +65,14 @@ pub enum Error {
 }
 
 impl From<crate::Error> for Error {
+    #[inline]
     fn from(error: crate::Error) -> Self {
         Self::Unit(error)
     }
 }
 
 impl fmt::Display for Error {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
             Self::TruncatedItem { offset } => write!(f, "offset {offset}: the item is truncated"),

@@ -121,6 +121,7 @@ impl Field<'_> {
 
     /// The field with `unit` in place of both items: for a device that states the wrong one or none, or for PnPSA.
     #[must_use]
+    #[inline]
     pub fn with_unit(self, unit: impl Into<AnyUnit>) -> Self {
         Self { own_unit: Some(unit.into()), ..self }
     }

@@ -37,6 +37,7 @@ pub(super) struct Data {
 
 impl Data {
     /// The number in as few bytes as hold it, but at least one.
+    #[inline]
     pub(super) const fn shortest(unsigned: u32) -> Self {
         let size = match unsigned {
             0..=0xFF => 1,
@@ -46,6 +47,7 @@ impl Data {
         Self { unsigned, size }
     }
 
+    #[inline]
     pub(super) const fn signed(self) -> i32 {
         match self.size {
             1 => self.unsigned as i8 as i32,
@@ -69,6 +71,7 @@ pub(super) struct Item {
 }
 
 impl Item {
+    #[inline]
     pub(super) fn invalid(self, reason: &'static str) -> Error {
         Error::InvalidItem { offset: self.offset, reason }
     }
@@ -84,6 +87,7 @@ pub(super) struct Reader<'a> {
 impl Iterator for Reader<'_> {
     type Item = Result<Item, Error>;
 
+    #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         let offset = self.offset;
         let (&first, rest) = self.bytes.get(offset..)?.split_first()?;

@@ -26,11 +26,13 @@ struct Candidate {
 }
 
 impl Candidate {
+    #[inline]
     const fn new(tens: i32) -> Self {
         Self { slots: [(0, 0); SLOTS], len: 0, tens }
     }
 
     /// Takes as many slots as the exponent needs.
+    #[inline]
     const fn push(&mut self, unit: u8, mut exponent: i32) {
         self.tens += if unit == GRAM { 3 * exponent } else { 0 };
         while exponent != 0 && self.len <= SLOTS {
@@ -44,6 +46,7 @@ impl Candidate {
     }
 
     /// Puts an exponent of 1 in the first slot, splitting one off if need be: milli-m² becomes milli-m·m.
+    #[inline]
     const fn lead_with_one(mut self) -> Option<Self> {
         let mut i = 0;
         while i < self.len && self.slots[i].1 != 1 {
@@ -65,6 +68,7 @@ impl Candidate {
     }
 
     /// What the code costs, and its bits. An ambiguous prefix costs most, then each slot, a prefix, and each power.
+    #[inline]
     const fn finish(mut self) -> Result<(i32, u64), EncodeError> {
         if self.len > SLOTS {
             return Err(TOO_MANY);
@@ -94,6 +98,7 @@ impl Candidate {
 }
 
 /// Whether a derived unit keeps the kind: Bq is not for a frequency, nor J for the N·m of a torque.
+#[inline]
 const fn suits(unit: u8, meaning: &Meaning) -> bool {
     match UNITS[unit as usize - 1].kind {
         Kind::Any => true,
@@ -103,6 +108,7 @@ const fn suits(unit: u8, meaning: &Meaning) -> bool {
 }
 
 /// `unit^power`, and base units for the rest.
+#[inline]
 const fn around(unit: u8, power: i32, exponents: &[i8; 9], tens: i32) -> Candidate {
     let (mut candidate, mut base) = (Candidate::new(tens), 0);
     candidate.push(unit, power);
@@ -115,6 +121,7 @@ const fn around(unit: u8, power: i32, exponents: &[i8; 9], tens: i32) -> Candida
 }
 
 /// A ratio of one of the listed units is written as U·U⁻¹.
+#[inline]
 const fn ratio(code: Code, tens: i32) -> Result<(i32, u64), EncodeError> {
     let mut unit = 1;
     while unit as usize <= UNITS.len() {
@@ -129,6 +136,7 @@ const fn ratio(code: Code, tens: i32) -> Result<(i32, u64), EncodeError> {
     Err(EncodeError::Interpretation { units: PhysicalUnits(code) })
 }
 
+#[inline]
 const fn product(meaning: &Meaning, exponents: &[i8; 9], tens: i32) -> Result<(i32, u64), EncodeError> {
     let (mut best, mut unit) = (around(FIRST_DERIVED, 0, exponents, tens).finish(), FIRST_DERIVED);
     while unit as usize <= UNITS.len() {
@@ -154,6 +162,7 @@ const fn product(meaning: &Meaning, exponents: &[i8; 9], tens: i32) -> Result<(i
     best
 }
 
+#[inline]
 pub(super) const fn encode(meaning: &Meaning) -> Result<u64, EncodeError> {
     let chosen = match whole_and_decimal(meaning) {
         Ok((_, tens)) if meaning.code.interpretation == Code::RATIO => ratio(meaning.code, tens),

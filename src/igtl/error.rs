@@ -84,6 +84,7 @@ impl From<crate::Error> for Error {
 }
 
 impl fmt::Display for Error {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
             Self::UnassignedPrefix => f.write_str("the prefix code 8 is unassigned"),

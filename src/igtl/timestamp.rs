@@ -17,6 +17,7 @@ pub struct Timestamp {
 
 /// Rounds to the nearest nanosecond.
 impl From<Timestamp> for Duration {
+    #[inline]
     fn from(time: Timestamp) -> Self {
         Self::new(time.seconds.into(), ((u64::from(time.fraction) * NANOS + (1 << 31)) >> 32) as u32)
     }
@@ -26,6 +27,7 @@ impl From<Timestamp> for Duration {
 impl TryFrom<Duration> for Timestamp {
     type Error = Error;
 
+    #[inline]
     fn try_from(time: Duration) -> Result<Self, Error> {
         let seconds = time.as_secs().try_into().map_err(|_| Error::OutOfRange)?;
         Ok(Self { seconds, fraction: (((u64::from(time.subsec_nanos()) << 32) + NANOS / 2) / NANOS) as u32 })

@@ -11,6 +11,7 @@ use crate::dimension::Time;
 
 /// Rounds to the nearest `f64`.
 impl From<Duration> for Quantity<f64, Time> {
+    #[inline]
     fn from(duration: Duration) -> Self {
         Self::new(Decimal::whole(duration.as_nanos()).times(&Factor::ten_to(-9)))
     }
@@ -18,6 +19,7 @@ impl From<Duration> for Quantity<f64, Time> {
 
 /// Rounds to the nearest `f32`.
 impl From<Duration> for Quantity<f32, Time> {
+    #[inline]
     fn from(duration: Duration) -> Self {
         Quantity::<f64, Time>::from(duration).map(|seconds| seconds as f32)
     }

@@ -34,6 +34,7 @@ pub struct AnyQuantity {
 }
 
 /// Converts the decimal that `number` prints as, so that 1.1 km is 1100 m and not 1100.0000000000002 m.
+#[inline]
 fn convert(number: f64, from: &Meaning, to: &Meaning) -> Result<f64, Error> {
     if from.same_scale(to) {
         return Ok(number);
@@ -42,6 +43,7 @@ fn convert(number: f64, from: &Meaning, to: &Meaning) -> Result<f64, Error> {
         .map_or(Ok(number), |decimal| from.convert_decimal(decimal, to).ok_or(Error::OutOfRange))
 }
 
+#[inline]
 fn coherent(unit: &Meaning) -> Meaning {
     Meaning::coherent(unit.code, Kind::Any)
 }
@@ -52,6 +54,7 @@ impl AnyQuantity {
     /// # Errors
     ///
     /// In coherent SI, a finite number would be infinite, or one other than zero would be zero.
+    #[inline]
     pub fn new(number: f64, unit: AnyUnit) -> Result<Self, Error> {
         Ok(Self { number, value: convert(number, &unit.0.meaning, &coherent(&unit.0.meaning))?, unit })
     }
@@ -74,6 +77,7 @@ impl AnyQuantity {
     /// # Errors
     ///
     /// As for [`new`](Self::new).
+    #[inline]
     pub fn from_reading(number: f64, prefix: Prefix, units: PhysicalUnits) -> Result<Self, Error> {
         Self::new(number, AnyUnit::from(units).checked_prefix(prefix)?)
     }
@@ -84,6 +88,7 @@ impl AnyQuantity {
     }
 
     /// The 21450 code of the unit that [`value`](Self::value) is in.
+    #[inline]
     pub const fn to_units(&self) -> PhysicalUnits {
         self.unit.to_units()
     }
@@ -103,6 +108,7 @@ impl AnyQuantity {
     /// # Errors
     ///
     /// [`Error::Mismatch`], which holds both dimensions; [`Error::KindMismatch`]; or a result outside `f64`.
+    #[inline]
     pub fn value_in(&self, unit: AnyUnit) -> Result<f64, Error> {
         self.number_in(&unit.0.meaning)
     }
@@ -112,10 +118,12 @@ impl AnyQuantity {
     /// # Errors
     ///
     /// As for [`value_in`](Self::value_in).
+    #[inline]
     pub fn convert_to(&self, unit: AnyUnit) -> Result<Self, Error> {
         Self::new(self.value_in(unit)?, unit)
     }
 
+    #[inline]
     pub(super) fn number_in(&self, to: &Meaning) -> Result<f64, Error> {
         let own = &self.unit.0.meaning;
         match route(own, to)? {
@@ -144,6 +152,7 @@ impl<V: NumCast, D: Measure> TryFrom<AnyQuantity> for Quantity<V, D> {
 
 /// Compares the values in SI. Quantities of different codes or kinds are never equal.
 impl PartialEq for AnyQuantity {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
         self.partial_cmp(other) == Some(Ordering::Equal)
     }
@@ -151,6 +160,7 @@ impl PartialEq for AnyQuantity {
 
 /// Compares the values in SI. Quantities of different codes or kinds have no order.
 impl PartialOrd for AnyQuantity {
+    #[inline]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         let (own, theirs) = (&self.unit.0.meaning, &other.unit.0.meaning);
         self.value

@@ -28,6 +28,7 @@ pub struct AnyUnit(pub(crate) Spelled);
 
 impl AnyUnit {
     /// The size of one step in the coherent SI unit: the `f64` nearest to the exact factor.
+    #[inline]
     pub const fn scale(&self) -> f64 {
         self.0.meaning.factor.to_f64()
     }
@@ -38,6 +39,7 @@ impl AnyUnit {
     }
 
     /// The 21450 code of the coherent SI unit. It does not hold [`scale`](Self::scale) or [`offset`](Self::offset).
+    #[inline]
     pub const fn to_units(&self) -> PhysicalUnits {
         PhysicalUnits(self.0.meaning.code)
     }
@@ -47,6 +49,7 @@ impl AnyUnit {
     /// # Errors
     ///
     /// An exponent or the factor leaves its range, or a unit is a level, a gain, digital data or an arbitrary scale.
+    #[inline]
     pub fn checked_mul(self, other: Self) -> Result<Self, Error> {
         Self::checked(self.0.combine(other.0, false))
     }
@@ -56,6 +59,7 @@ impl AnyUnit {
     /// # Errors
     ///
     /// As for [`checked_mul`](Self::checked_mul).
+    #[inline]
     pub fn checked_div(self, other: Self) -> Result<Self, Error> {
         Self::checked(self.0.combine(other.0, true))
     }
@@ -65,6 +69,7 @@ impl AnyUnit {
     /// # Errors
     ///
     /// As for [`checked_mul`](Self::checked_mul).
+    #[inline]
     pub fn checked_powi(self, power: i32) -> Result<Self, Error> {
         Self::checked(self.0.power(power.checked_mul(2).ok_or(Error::ExponentRange)?))
     }
@@ -74,6 +79,7 @@ impl AnyUnit {
     /// # Errors
     ///
     /// As for [`checked_mul`](Self::checked_mul), or the root would need a quarter power.
+    #[inline]
     pub fn checked_sqrt(self) -> Result<Self, Error> {
         Self::checked(self.0.power(1))
     }
@@ -83,15 +89,18 @@ impl AnyUnit {
     /// # Errors
     ///
     /// The factor leaves the range of `f64`.
+    #[inline]
     pub fn checked_prefix(self, prefix: Prefix) -> Result<Self, Error> {
         Self::checked(Ok(self.0.shifted(prefix.power())))
     }
 
     /// `factor` times the coherent SI unit of `code`, as a wire format states it.
+    #[inline]
     pub(crate) fn from_wire(code: Code, factor: Factor) -> Result<Self, Error> {
         Self::checked(Ok(Spelled::unspelled(Meaning { factor, ..Meaning::coherent(code, Kind::Any) })))
     }
 
+    #[inline]
     pub(crate) fn checked(unit: Result<Spelled, Fault>) -> Result<Self, Error> {
         unit.and_then(|unit| unit.meaning.check_scale().map(|()| Self(unit))).map_err(Error::from_fault)
     }
@@ -99,6 +108,7 @@ impl AnyUnit {
 
 /// The coherent SI unit of a code.
 impl From<PhysicalUnits> for AnyUnit {
+    #[inline]
     fn from(units: PhysicalUnits) -> Self {
         Self(units.0.into())
     }
@@ -131,6 +141,7 @@ impl<D: Measure> TryFrom<AnyUnit> for Unit<D> {
 /// Units are equal if they have the same code, size and zero, however they are written. So `Hz` equals `1/s`, and, as
 /// on the wire, `Bq`.
 impl PartialEq for AnyUnit {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
         self.to_units() == other.to_units() && self.0.meaning.same_scale(&other.0.meaning)
     }
@@ -138,6 +149,7 @@ impl PartialEq for AnyUnit {
 
 /// The symbol, in ASCII under `{:#}`.
 impl fmt::Display for AnyUnit {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         pad_unit(f, &self.0)
     }

@@ -11,6 +11,7 @@ const fn meaningless<T>(reason: &'static str) -> Result<T, Error> {
 }
 
 /// The unit of the distance between two temperature points or two levels. Other units have none.
+#[inline]
 fn step(unit: &Meaning) -> Option<Meaning> {
     match (unit.code.interpretation, unit.kind) {
         (Code::LEVEL, _) => Some(Meaning { code: unit.code.read_as(Code::GAIN), offset: 0.0, ..*unit }),
@@ -20,6 +21,7 @@ fn step(unit: &Meaning) -> Option<Meaning> {
 }
 
 /// The customary symbol for such a step, if it has one.
+#[inline]
 fn spelled(step: Meaning) -> AnyUnit {
     let mut customary = ["Δ°C", "Δ°F", "dB"].into_iter().filter_map(lookup).map(Spelled::from);
     AnyUnit(customary.find(|unit| unit.meaning == step).unwrap_or(Spelled::unspelled(step)))
@@ -31,6 +33,7 @@ impl AnyQuantity {
     /// # Errors
     ///
     /// The dimensions differ, the sum means nothing (dBm + dBm), or it is outside the range of `f64`.
+    #[inline]
     pub fn checked_add(self, other: Self) -> Result<Self, Error> {
         match (step(self.meaning()), step(other.meaning())) {
             (Some(_), Some(_)) => meaningless("two temperature points or two levels do not add"),
@@ -44,6 +47,7 @@ impl AnyQuantity {
     /// # Errors
     ///
     /// As for [`checked_add`](Self::checked_add).
+    #[inline]
     pub fn checked_sub(self, other: Self) -> Result<Self, Error> {
         match (step(self.meaning()), step(other.meaning())) {
             (Some(step), Some(_)) => self.plus(-other.linear_in(self.meaning())?, spelled(step)),
@@ -59,6 +63,7 @@ impl AnyQuantity {
     /// # Errors
     ///
     /// As for [`AnyUnit::checked_mul`]; a factor is a temperature point; or the result is outside `f64`.
+    #[inline]
     pub fn checked_mul(self, other: Self) -> Result<Self, Error> {
         let (a, b) = (self.factor()?, other.factor()?);
         Self::from_product(a * b, [a, b], self.unit.checked_mul(other.unit)?)
@@ -69,6 +74,7 @@ impl AnyQuantity {
     /// # Errors
     ///
     /// As for [`checked_mul`](Self::checked_mul), or `other` is zero.
+    #[inline]
     pub fn checked_div(self, other: Self) -> Result<Self, Error> {
         let (a, b, unit) = (self.factor()?, other.factor()?, self.unit.checked_div(other.unit)?);
         if b == 0.0 { Err(Error::DivisionByZero) } else { Self::from_product(a / b, [a, b], unit) }
@@ -79,6 +85,7 @@ impl AnyQuantity {
     /// # Errors
     ///
     /// The quantity has no true zero, or the result is outside `f64`.
+    #[inline]
     pub fn checked_scale(self, number: f64) -> Result<Self, Error> {
         if matches!(self.meaning().code.interpretation, Code::LEVEL | Code::DIGITAL | Code::ARBITRARY) {
             return Err(Error::NotMultiplicative { units: self.to_units() });
@@ -91,6 +98,7 @@ impl AnyQuantity {
     /// # Errors
     ///
     /// As for [`checked_div`](Self::checked_div).
+    #[inline]
     pub fn checked_powi(self, power: i32) -> Result<Self, Error> {
         let (base, unit) = (self.factor()?, self.unit.checked_powi(power)?);
         if base == 0.0 && power < 0 {
@@ -104,6 +112,7 @@ impl AnyQuantity {
     /// # Errors
     ///
     /// As for [`AnyUnit::checked_sqrt`], or the quantity is negative or a temperature point.
+    #[inline]
     pub fn checked_sqrt(self) -> Result<Self, Error> {
         match (self.factor()?, self.unit.checked_sqrt()?) {
             (..0.0, _) => meaningless("a negative value has no square root"),
@@ -116,6 +125,7 @@ impl AnyQuantity {
     }
 
     /// The number in `unit`, for a sum. Watts are not a term of a sum in dBm, though they convert.
+    #[inline]
     fn linear_in(&self, unit: &Meaning) -> Result<f64, Error> {
         match route(self.meaning(), unit)? {
             Route::Linear(_) if unit.code.interpretation < Code::DIGITAL => self.number_in(unit),
@@ -126,12 +136,14 @@ impl AnyQuantity {
         }
     }
 
+    #[inline]
     fn plus(&self, term: f64, unit: AnyUnit) -> Result<Self, Error> {
         let sum = self.number + term;
         let overflowed = !sum.is_finite() && self.number.is_finite() && term.is_finite();
         if overflowed { Err(Error::OutOfRange) } else { Self::new(sum, unit) }
     }
 
+    #[inline]
     fn factor(&self) -> Result<f64, Error> {
         if self.meaning().kind == Kind::Point {
             return meaningless("a temperature point takes no part in a product; convert it to K first");
@@ -139,6 +151,7 @@ impl AnyQuantity {
         Ok(self.number)
     }
 
+    #[inline]
     fn from_product(product: f64, factors: [f64; 2], unit: AnyUnit) -> Result<Self, Error> {
         let ordinary = |number: &f64| number.is_finite() && *number != 0.0;
         if factors.iter().all(ordinary) && !ordinary(&product) {

@@ -8,6 +8,7 @@ use crate::pad::{pad, width_of};
 use crate::{AnyQuantity, Formatted, Measure, Quantity, Unit};
 
 /// Writes a number and its unit. Precision and `+` apply to the number, and width to the whole.
+#[inline]
 pub(crate) fn write_quantity(
     f: &mut Formatter<'_>,
     number: &dyn Display,
@@ -34,6 +35,7 @@ pub(crate) fn write_quantity(
 }
 
 /// What follows the number: nothing for a plain number, and brackets round a unit that starts with one.
+#[inline]
 fn write_unit(out: &mut dyn Write, unit: &Spelled, ascii: bool) -> fmt::Result {
     let spelling = unit.resolved();
     let (open, close) = match spelling.terms() {
@@ -81,12 +83,14 @@ impl<V: Debug, D: Measure> Debug for Quantity<V, D> {
 
 /// The number and the unit as they were given, in ASCII under `{:#}`. A unit that has no symbol gives way to SI.
 impl Display for AnyQuantity {
+    #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         Display::fmt(&Formatted::as_given(self), f)
     }
 }
 
 impl Debug for AnyQuantity {
+    #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         Debug::fmt(&Formatted::as_given(self), f)
     }

@@ -65,12 +65,14 @@ impl<V, D: Measure> Quantity<V, D> {
 
 impl AnyQuantity {
     /// As [`Quantity::display_prefixed`]. To print in a chosen unit, use [`convert_to`](Self::convert_to).
+    #[inline]
     pub fn display_prefixed(&self) -> Formatted {
         Formatted { value: self.value, narrow: false, unit: self.unit.0.coherent(), style: Style::Prefixed }
     }
 }
 
 impl Formatted {
+    #[inline]
     pub(super) fn as_given(quantity: &AnyQuantity) -> Self {
         let unit = quantity.unit.0;
         let has_symbol = !unit.spelling.terms().is_empty() || unit.resolved().multiplier().is_one();
@@ -81,6 +83,7 @@ impl Formatted {
 
     /// The number that is printed, as a float.
     #[cfg(feature = "serde")]
+    #[inline]
     pub(crate) fn number(&self) -> Option<f64> {
         match self.style {
             Style::InUnit(estimate) if self.value.is_finite() => self.shortest_near(estimate)?.round(0),
@@ -88,17 +91,20 @@ impl Formatted {
         }
     }
 
+    #[inline]
     fn in_si(&self) -> Option<Decimal> {
         if self.narrow { Decimal::shortest(self.value as f32) } else { Decimal::shortest(self.value) }
     }
 
     /// Whether `number` of the unit parses to the value.
+    #[inline]
     fn gives_value(&self, number: Decimal) -> bool {
         let unit = &self.unit.meaning;
         Some(self.value)
             == if self.narrow { unit.to_si_f32(number).map(f64::from) } else { unit.to_si(number) }
     }
 
+    #[inline]
     fn shortest_near(&self, estimate: f64) -> Option<Decimal> {
         let rounded = |places: usize| Decimal::formatted(format_args!("{estimate:.places$e}"));
         let longest = rounded(16)?;
@@ -115,6 +121,7 @@ impl Formatted {
     }
 
     /// The power of ten that the unit's prefix takes out of `number`.
+    #[inline]
     fn prefix_for(&self, number: Decimal, precision: Option<usize>) -> Option<i32> {
         let Meaning { code, kind, .. } = self.unit.meaning;
         let first = *self.unit.resolved().terms().first()?;
@@ -139,9 +146,16 @@ impl Formatted {
         Some(if carries { tens + step } else { tens })
     }
 
+    #[inline]
     fn write(&self, f: &mut Formatter<'_>, ascii: bool) -> fmt::Result {
         let Some(in_si) = self.in_si() else { return write_quantity(f, &self.value, &self.unit, ascii) };
         let (number, unit) = match self.style {
+            // A unit that is only a number would read as a second number.
+            Style::InUnit(_)
+                if self.unit.meaning.code == Code::ONE && self.unit.resolved().terms().is_empty() =>
+            {
+                (in_si, self.unit.coherent())
+            }
             // A number outside the range of `f64` in its unit is still right in SI.
             Style::InUnit(estimate) => match self.shortest_near(estimate) {
                 Some(number) => (number, self.unit),
@@ -160,12 +174,14 @@ impl Formatted {
 }
 
 impl fmt::Display for Formatted {
+    #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.write(f, f.alternate())
     }
 }
 
 impl fmt::Debug for Formatted {
+    #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.write(f, false)
     }

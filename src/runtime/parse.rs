@@ -9,6 +9,7 @@ use crate::compatibility::{Route, check, route};
 use crate::{AnyQuantity, AnyUnit, Count, Measure, ParseError, Quantity, Scaled};
 
 /// What a word stands for, with the caller's own units before ours.
+#[inline]
 fn vocabulary(own: &[AnyUnit]) -> impl Fn(&str) -> Option<Spelled> {
     move |word| {
         let named = |unit: &&AnyUnit| {
@@ -35,6 +36,7 @@ impl AnyUnit {
     /// # Errors
     ///
     /// The text is not a unit.
+    #[inline]
     pub fn parse_with(text: &str, own: &[Self]) -> Result<Self, ParseError> {
         parse_unit(text, &vocabulary(own)).map(Self).map_err(|error| ParseError::syntax(error, text))
     }
@@ -46,6 +48,7 @@ impl AnyQuantity {
     /// # Errors
     ///
     /// The text is not a quantity, or its value is outside the range of `f64`.
+    #[inline]
     pub fn parse_with(text: &str, own: &[AnyUnit]) -> Result<Self, ParseError> {
         let (number, unit, _) =
             parse_quantity(text, &vocabulary(own)).map_err(|error| ParseError::syntax(error, text))?;
@@ -58,6 +61,7 @@ impl AnyQuantity {
 impl FromStr for AnyUnit {
     type Err = ParseError;
 
+    #[inline]
     fn from_str(text: &str) -> Result<Self, ParseError> {
         Self::parse_with(text, &[])
     }
@@ -66,6 +70,7 @@ impl FromStr for AnyUnit {
 impl FromStr for AnyQuantity {
     type Err = ParseError;
 
+    #[inline]
     fn from_str(text: &str) -> Result<Self, ParseError> {
         Self::parse_with(text, &[])
     }

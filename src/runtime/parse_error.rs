@@ -48,6 +48,7 @@ pub struct ParseError {
 
 impl ParseError {
     #[cold]
+    #[inline]
     fn new(cause: Cause, input: &str, span: Range<usize>) -> Self {
         let column =
             input.get(..span.start).unwrap_or_default().trim_start_matches('\u{FEFF}').chars().count() + 1;
@@ -58,12 +59,14 @@ impl ParseError {
     }
 
     #[cold]
+    #[inline]
     pub(super) fn syntax(error: SyntaxError, input: &str) -> Self {
         Self::new(Cause::Syntax(error.problem), input, error.start..error.end)
     }
 
     /// An error about the text from `start` on, or about all of it if nothing follows `start`.
     #[cold]
+    #[inline]
     pub(super) fn value(error: Error, input: &str, start: usize) -> Self {
         let end = input.trim_end().len();
         let first =
@@ -72,6 +75,7 @@ impl ParseError {
     }
 
     /// The class of error. A wrong dimension is `Invalid(Error::Mismatch { .. })`, which holds both.
+    #[inline]
     pub fn kind(&self) -> ParseErrorKind {
         match self.cause {
             Cause::Syntax(Problem::TooLong | Problem::TooDeep) => ParseErrorKind::Limit,
@@ -86,17 +90,20 @@ impl ParseError {
     }
 
     /// The offending bytes of the input.
+    #[inline]
     pub fn span(&self) -> Range<usize> {
         self.span.clone()
     }
 
     /// The offending text, up to its first 40 bytes.
+    #[inline]
     pub fn text(&self) -> &str {
         self.text.as_str()
     }
 }
 
 impl fmt::Display for ParseError {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "column {}: ", self.column)?;
         match self.cause {
@@ -107,6 +114,7 @@ impl fmt::Display for ParseError {
 }
 
 impl fmt::Debug for ParseError {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "ParseError({self})")
     }

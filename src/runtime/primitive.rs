@@ -47,6 +47,7 @@ impl Sealed for f64 {
 }
 
 impl Sealed for f32 {
+    #[inline]
     fn in_si(number: Decimal, unit: &Meaning) -> Result<Self, Error> {
         unit.to_si_f32(number).ok_or(Error::OutOfRange)
     }

@@ -10,6 +10,7 @@ use crate::dimension::{Measure, Time};
 use crate::{Error, Quantity, Real, Unit};
 
 /// `whole × factor`. A factor that is no fraction of 128-bit integers is taken to 128 bits, and is never exact.
+#[inline]
 fn times(whole: Exact, factor: Option<Factor>, rounding: Rounding) -> Result<Exact, Error> {
     let factor = factor.ok_or(Error::ScaleRange)?;
     if whole.magnitude == 0 {
@@ -51,7 +52,7 @@ fn convert<I: Count>(count: I, from: &Meaning, to: &Meaning, rounding: Rounding)
 impl<I: Count, D: Measure, const P: i32> Scaled<I, D, P> {
     const STEP: Meaning = Meaning { factor: Factor::ten_to(P), ..Meaning::coherent(D::UNITS.0, D::KIND) };
 
-    /// A whole number of any unit.
+    /// A whole number of any unit. Only a unit with an offset, such as °C, costs a few `f64` operations.
     ///
     /// ```
     /// use dimwire::prelude::*;

@@ -43,12 +43,14 @@ pub(super) struct Exact {
 }
 
 impl Exact {
+    #[inline]
     pub(super) fn from(whole: impl Into<i128>) -> Self {
         let whole = whole.into();
         Self { negative: whole < 0, magnitude: whole.unsigned_abs(), numerator: 1, denominator: 1 }
     }
 
     /// Both factors have at most 64 bits, so this cannot overflow.
+    #[inline]
     pub(super) fn times(self, factor: i128) -> Self {
         Self {
             negative: self.negative != (factor < 0),
@@ -57,6 +59,7 @@ impl Exact {
         }
     }
 
+    #[inline]
     pub(super) fn over(self, divisor: i128) -> Result<Self, Error> {
         if divisor == 0 {
             return Err(Error::DivisionByZero);
@@ -65,6 +68,7 @@ impl Exact {
     }
 
     /// Times a power of ten, after at most one `times` or `over`.
+    #[inline]
     pub(super) fn shifted(self, tens: i32) -> Result<Self, Error> {
         let power = 10_u128.checked_pow(tens.unsigned_abs());
         match power {
@@ -80,6 +84,7 @@ impl Exact {
     }
 
     /// Stands for a value of this sign that is known to be less than a half, since all of those round alike.
+    #[inline]
     pub(super) fn below_half(self) -> Self {
         Self { magnitude: self.magnitude.min(1), numerator: 1, denominator: 4, ..self }
     }
@@ -101,6 +106,7 @@ impl Exact {
 }
 
 /// The quotient and remainder of a 256-bit number.
+#[inline]
 fn divide((high, low): (u128, u128), divisor: u128) -> Result<(u128, u128), Error> {
     if high == 0 {
         return Ok((low / divisor, low % divisor));

@@ -36,6 +36,7 @@ pub struct Builder<'a, T> {
 
 impl<'a> Builder<'a, Teds<'a>> {
     /// A TEDS of any class that holds only a header, to which [`tuples`](Self::tuples) adds.
+    #[inline]
     pub const fn raw(edition: Edition, class: Class) -> Self {
         Self::new(edition, class)
     }
@@ -43,6 +44,7 @@ impl<'a> Builder<'a, Teds<'a>> {
 
 impl<'a> Teds<'a> {
     /// A builder that writes this TEDS back, framed, with every octet that is not changed.
+    #[inline]
     pub fn edit(&self) -> Builder<'a, Self> {
         Builder::editing(self)
     }

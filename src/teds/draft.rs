@@ -19,6 +19,7 @@ pub(super) enum Value<'a> {
 
 impl Value<'_> {
     /// The nearest `f32`. A number that would vanish becomes NaN, so that it is refused as one that overflows is.
+    #[inline]
     pub(super) const fn float(number: f64) -> Self {
         Self::Float(if number as f32 == 0.0 && number != 0.0 { f32::NAN } else { number as f32 })
     }
@@ -39,12 +40,14 @@ pub(super) struct Draft<'a> {
 }
 
 impl Draft<'_> {
+    #[inline]
     pub(super) const fn len(&self) -> usize {
         let mut out = Sink::new(&mut [], self.width());
         self.block(&mut out);
         out.len.saturating_add(2)
     }
 
+    #[inline]
     pub(super) const fn write(&self, buffer: &mut [u8]) -> Result<usize, Error> {
         if let Some(error) = self.error {
             return Err(error);
@@ -55,6 +58,7 @@ impl Draft<'_> {
     }
 
     /// The width of tuple lengths: that of the edited TEDS, or else the least that holds every value.
+    #[inline]
     const fn width(&self) -> u8 {
         if let Some((base, _)) = self.base {
             return base.width;
@@ -73,6 +77,7 @@ impl Draft<'_> {
         if width < Header::MAX_WIDTH { width } else { Header::MAX_WIDTH }
     }
 
+    #[inline]
     const fn block(&self, out: &mut Sink<'_>) {
         let (base, text) = match (self.base, self.edition) {
             (Some(base), _) => base,
@@ -100,6 +105,7 @@ impl Draft<'_> {
     }
 
     /// Writes the block, or the container `parent`: what `base` has, changed where a field is set, then the rest.
+    #[inline]
     const fn run(&self, out: &mut Sink<'_>, mut base: Run<'_>, parent: u8, written: &mut u64) {
         while let Some(tuple) = base.step() {
             match self.class.field(tuple.number) {
@@ -124,6 +130,7 @@ impl Draft<'_> {
     }
 
     /// Whether the field, or one inside it, is set and not yet `written`.
+    #[inline]
     const fn is_due(&self, field: &Field, written: u64) -> bool {
         let mut fields = self.class.fields();
         while let [other, rest @ ..] = fields {
@@ -136,6 +143,7 @@ impl Draft<'_> {
         false
     }
 
+    #[inline]
     const fn has_raw(&self, number: u8) -> bool {
         let mut i = 0;
         while i < self.raw.len() && self.raw[i].number != number {
@@ -144,6 +152,7 @@ impl Draft<'_> {
         i < self.raw.len()
     }
 
+    #[inline]
     const fn field(&self, out: &mut Sink<'_>, field: &Field, children: Run<'_>, written: &mut u64) {
         let (offset, open) = (out.len, out.open(field.number));
         if self.values[field.number as usize].is_some() {
@@ -155,6 +164,7 @@ impl Draft<'_> {
     }
 
     /// Writes the children of a container that was read flat, and says whether it was.
+    #[inline]
     const fn flat(&self, out: &mut Sink<'_>, container: &Field, before: &[u8], written: &mut u64) -> bool {
         let (mut fields, start) = (self.class.fields(), out.len);
         while let [field, rest @ ..] = fields {
@@ -169,6 +179,7 @@ impl Draft<'_> {
         out.len != start
     }
 
+    #[inline]
     const fn value(&self, out: &mut Sink<'_>, field: &Field, offset: usize, written: &mut u64) {
         *written |= 1 << field.number;
         match self.values[field.number as usize] {

@@ -97,6 +97,7 @@ impl SamplingModes {
 
     /// The modes of both, as `|` gives them outside a `const`.
     #[must_use]
+    #[inline]
     pub const fn union(self, other: Self) -> Self {
         Self(self.0 | other.0)
     }
@@ -110,6 +111,7 @@ impl SamplingModes {
 impl BitOr for SamplingModes {
     type Output = Self;
 
+    #[inline]
     fn bitor(self, other: Self) -> Self {
         self.union(other)
     }

@@ -109,6 +109,7 @@ pub enum Error {
 
 impl Error {
     /// What a `const` can say when it panics.
+    #[inline]
     pub(super) const fn summary(self) -> &'static str {
         match self {
             Self::InvalidValue { reason, .. } => reason,
@@ -122,6 +123,7 @@ impl Error {
 }
 
 impl fmt::Display for Error {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
             Self::TooShort { found } => {

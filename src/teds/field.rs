@@ -125,6 +125,7 @@ const OTHER: &[Field] = table! { 3 TEDSID Header, };
 
 impl Class {
     /// The fields, in the order in which they are written.
+    #[inline]
     pub(super) const fn fields(self) -> &'static [Field] {
         match self {
             Self::META => META,
@@ -134,6 +135,7 @@ impl Class {
         }
     }
 
+    #[inline]
     pub(super) const fn field(self, number: u8) -> Option<&'static Field> {
         let mut fields = self.fields();
         while let [field, rest @ ..] = fields {
@@ -154,6 +156,7 @@ macro_rules! field {
 }
 pub(super) use field;
 
+#[inline]
 pub(super) const fn named(class: Class, name: &str) -> &'static Field {
     let mut fields = class.fields();
     while let [field, rest @ ..] = fields {

@@ -67,6 +67,7 @@ impl<'a> Teds<'a> {
     /// # Errors
     ///
     /// A tuple is truncated.
+    #[inline]
     pub fn from_block(block: &'a [u8]) -> Result<Self, Error> {
         Self::open(block, 0)
     }
@@ -85,6 +86,7 @@ impl<'a> Teds<'a> {
         Ok(Self { block: Run { width, ..block }, class, index: Index::UNKNOWN })
     }
 
+    #[inline]
     pub(super) fn bare_text(&self) -> Option<Run<'a>> {
         bare_text(self.block, self.class)
     }
@@ -142,6 +144,7 @@ impl<'a> Teds<'a> {
 
 /// Checks the tuples of a block that is too unusual to index, and gives the width of their lengths and the class.
 #[cold]
+#[inline]
 fn survey(rest: &[u8], offset: usize) -> Result<(u8, Option<Class>), Error> {
     let header = find_header(Run::block(rest, offset))?;
     let (width, class) = (header.map_or(1, |header| header.length_width), header.map(|header| header.class));
@@ -155,6 +158,7 @@ fn survey(rest: &[u8], offset: usize) -> Result<(u8, Option<Class>), Error> {
 
 /// What follows Format in a name TEDS that has text there in place of a tuple, as a published one does.
 #[cold]
+#[inline]
 fn bare_text(mut run: Run<'_>, class: Option<Class>) -> Option<Run<'_>> {
     class.filter(|&class| class == Class::TRANSDUCER_NAME)?;
     let (format, name) = (field!(TRANSDUCER_NAME.Format).number, field!(TRANSDUCER_NAME.TCName).number);

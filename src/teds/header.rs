@@ -120,6 +120,7 @@ fn later_header(run: Run<'_>) -> Option<Header> {
 
 /// Why `find_header` found none.
 #[cold]
+#[inline]
 pub(super) fn header_error(rest: &[u8], offset: usize) -> Error {
     let field = field!(META.TEDSID);
     match Run::block(rest, offset).find(|tuple| tuple.number == field.number) {

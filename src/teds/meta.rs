@@ -19,6 +19,7 @@ impl<'a> Teds<'a> {
     /// # Errors
     ///
     /// It is of another class.
+    #[inline]
     pub fn meta(&self) -> Result<Meta<'a>, Error> {
         self.expect(Class::META).map(|()| Meta { teds: *self })
     }
@@ -26,6 +27,7 @@ impl<'a> Teds<'a> {
 
 impl<'a> Meta<'a> {
     /// A builder that writes this TEDS back with every octet that is not changed.
+    #[inline]
     pub fn edit(&self) -> Builder<'a, Self> {
         Builder::editing(&self.teds)
     }
@@ -33,6 +35,7 @@ impl<'a> Meta<'a> {
 
 impl<'a> Builder<'a, Meta<'a>> {
     /// A Meta-TEDS with its required fields. The self-test time is zero until it is set.
+    #[inline]
     pub const fn meta(
         edition: Edition,
         uuid: &'a [u8],

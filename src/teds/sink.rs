@@ -24,17 +24,20 @@ impl<'a> Sink<'a> {
         Self { buffer, len: 4, width, error: None }
     }
 
+    #[inline]
     pub(super) const fn fail(&mut self, error: Error) {
         if self.error.is_none() {
             self.error = Some(error);
         }
     }
 
+    #[inline]
     pub(super) const fn octets(&mut self, octets: &[u8]) {
         self.put(self.len, octets);
         self.len = self.len.saturating_add(octets.len());
     }
 
+    #[inline]
     const fn put(&mut self, at: usize, octets: &[u8]) {
         let mut i = 0;
         while i < octets.len() && at.saturating_add(i) < self.buffer.len() {
@@ -43,12 +46,14 @@ impl<'a> Sink<'a> {
         }
     }
 
+    #[inline]
     pub(super) const fn open(&mut self, number: u8) -> Open {
         let open = Open { number, offset: self.len, width: self.width as usize };
         self.octets([number, 0, 0, 0, 0].split_at(1 + open.width).0);
         open
     }
 
+    #[inline]
     pub(super) const fn close(&mut self, Open { number, offset, width }: Open) {
         let length = self.len.saturating_sub(offset).saturating_sub(1 + width) as u64;
         if length >> (8 * width) != 0 {
@@ -57,6 +62,7 @@ impl<'a> Sink<'a> {
         self.put(offset.saturating_add(1), length.to_be_bytes().split_at(8 - width).1);
     }
 
+    #[inline]
     pub(super) const fn tuple(&mut self, number: u8, value: &[u8]) {
         let open = self.open(number);
         self.octets(value);
@@ -64,12 +70,14 @@ impl<'a> Sink<'a> {
     }
 
     /// The header's length takes one octet, whatever the width.
+    #[inline]
     pub(super) const fn header(&mut self, value: &[u8]) {
         self.octets(&[Header::NUMBER, value.len() as u8]);
         self.octets(value);
     }
 
     /// Fills in the length, appends the checksum, and gives the size of the whole.
+    #[inline]
     pub(super) const fn finish(mut self) -> Result<usize, Error> {
         let (needed, available) = (self.len.saturating_add(2), self.buffer.len());
         match self.error {

@@ -29,6 +29,7 @@ pub enum UnitsForm {
 }
 
 impl UnitsForm {
+    #[inline]
     pub(super) const fn write(self, units: PhysicalUnits, out: &mut Sink<'_>) {
         let octets = units.to_bytes();
         match self {
@@ -85,6 +86,7 @@ fn usual(value: &[u8], width: u8) -> Option<PhysicalUnits> {
 }
 
 #[cold]
+#[inline]
 fn any_form(found: Found<'_>) -> Result<PhysicalUnits, Error> {
     let octets = match found.tuple.value {
         [UNIT_TYPE..=EXTENSION, ..] => nested(found)?,
@@ -96,6 +98,7 @@ fn any_form(found: Found<'_>) -> Result<PhysicalUnits, Error> {
     PhysicalUnits::from_bytes(octets).map_err(|cause| Error::Units { offset: found.tuple.offset, cause })
 }
 
+#[inline]
 fn nested(found: Found<'_>) -> Result<[u8; 10], Error> {
     let (mut octets, mut run) = ([None; 11], found.tuple.children());
     for tuple in &mut run {

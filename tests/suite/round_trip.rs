@@ -93,3 +93,9 @@ fn exponents_that_cancel_only_at_the_end() {
     let bits = [0x135, 0x117, 0x137, 0x0D4, 0x13D, 0].iter().fold(0xD, |bits, slot| bits << 10 | slot);
     survives(AnyQuantity::new(1.0, dimwire::igtl::UnitCode::from_bits(bits).to_unit().unwrap()).unwrap());
 }
+
+#[test]
+fn a_unit_that_is_only_a_number_gives_way_to_si() {
+    assert_eq!(qty!(500).display_in(unit!(100)).to_string(), "500");
+    assert_eq!(any("48 %^10 ‰^10").to_string(), "4.8e-49");
+}

@@ -1,4 +1,6 @@
 //! The unit that an unknown word was probably meant to be.
+//!
+//! The searches are plain loops: as iterator chains they were a quarter of this crate's compiled code.
 
 use crate::Buffer;
 use crate::lookup::by_symbol;
@@ -8,8 +10,23 @@ const LONGEST: usize = 40;
 
 type Text = Buffer<LONGEST>;
 
+/// The cheapest spelling so far, in two parts.
+struct Best(Option<(usize, [&'static str; 2])>);
+
+impl Best {
+    fn offer(&mut self, cost: usize, parts: [&'static str; 2]) {
+        if !matches!(self.0, Some((least, _)) if least <= cost) {
+            self.0 = Some((cost, parts));
+        }
+    }
+
+    fn text(self) -> Option<Text> {
+        let (_, [prefix, unit]) = self.0?;
+        Text::format(format_args!("{prefix}{unit}"))
+    }
+}
+
 /// A known spelling close to `word`.
-#[inline]
 pub fn suggest(word: &str) -> Option<Text> {
     if word.len() >= LONGEST {
         return None;
@@ -17,80 +34,99 @@ pub fn suggest(word: &str) -> Option<Text> {
     singular(word).or_else(|| other_case(word)).or_else(|| two_symbols(word)).or_else(|| misspelt(word))
 }
 
+fn is_symbol(word: &str) -> bool {
+    by_symbol(word.as_bytes()).is_some()
+}
+
+fn takes(unit: u16, power: i8) -> bool {
+    UNITS[usize::from(unit)].prefixes.allow(power)
+}
+
 /// `kgs`, `lbs`, `hrs`: a symbol takes no plural.
-#[inline]
 fn singular(word: &str) -> Option<Text> {
-    let stem = word.strip_suffix('s').filter(|stem| stem.len() > 1)?;
-    by_symbol(stem.as_bytes())?;
-    Text::format(format_args!("{stem}"))
+    let stem = word.strip_suffix('s')?;
+    if stem.len() > 1 && is_symbol(stem) { Text::format(format_args!("{stem}")) } else { None }
 }
 
 /// `KPA`, `mhz`: of the symbols that differ only in case, the one that differs least.
-#[inline]
 fn other_case(word: &str) -> Option<Text> {
     // `Nm`, `Vs`: two symbols that lack a dot, rather than the nanometre.
     if matches!(word.as_bytes(), [b'N' | b'V' | b'A' | b'W' | b'J', b'm' | b's']) {
         return None;
     }
-    let prefixes = PREFIXES.iter().map(|&(power, symbol, _)| (power, symbol)).chain([(-6, "u"), (0, "")]);
-    let pairs =
-        prefixes.flat_map(|prefix| SYMBOLS.iter().map(move |&(_, unit, symbol)| (prefix, unit, symbol)));
-    let (_, prefix, symbol) = pairs
-        .filter_map(|((power, prefix), unit, symbol)| {
-            let (head, tail) = word.split_at_checked(prefix.len())?;
-            let same = head.eq_ignore_ascii_case(prefix) && tail.eq_ignore_ascii_case(symbol);
-            let changes =
-                prefix.bytes().chain(symbol.bytes()).zip(word.bytes()).filter(|(a, b)| a != b).count();
-            // The far prefixes are rare enough that one more wrong letter is the better guess.
-            let cost = (changes + 2 * usize::from(power.abs() > 12), power.abs());
-            (same && UNITS[usize::from(unit)].prefixes.allow(power)).then_some((cost, prefix, symbol))
-        })
-        .min()?;
-    Text::format(format_args!("{prefix}{symbol}"))
+    let mut best = Best(None);
+    for &(power, prefix, _) in [(0, "", ""), (-6, "u", "")].iter().chain(&PREFIXES) {
+        let Some((head, tail)) = word.split_at_checked(prefix.len()) else { continue };
+        for &(_, unit, symbol) in &SYMBOLS {
+            if head.eq_ignore_ascii_case(prefix) && tail.eq_ignore_ascii_case(symbol) && takes(unit, power) {
+                // The far prefixes are rare enough that one more wrong letter is the better guess.
+                let wrong = changes(head, prefix) + changes(tail, symbol) + 2 * usize::from(power.abs() > 12);
+                best.offer(100 * wrong + usize::from(power.unsigned_abs()), [prefix, symbol]);
+            }
+        }
+    }
+    best.text()
+}
+
+/// In how many places two words of one length differ.
+fn changes(typed: &str, known: &str) -> usize {
+    let mut count = 0;
+    for i in 0..typed.len() {
+        count += usize::from(typed.as_bytes()[i] != known.as_bytes()[i]);
+    }
+    count
 }
 
 /// `Nm`, `kgm`, `Pas`: a product that lacks its dot.
-#[inline]
 fn two_symbols(word: &str) -> Option<Text> {
-    let splits = (1..word.len()).rev().filter_map(|at| word.split_at_checked(at)).filter(|_| word.len() <= 4);
-    let (left, right) = splits.into_iter().find(|(left, right)| {
-        by_symbol(left.as_bytes()).is_some() && by_symbol(right.as_bytes()).is_some()
-    })?;
-    Text::format(format_args!("{left}*{right}"))
+    for at in [3, 2, 1] {
+        match word.split_at_checked(at) {
+            Some((left, right)) if word.len() <= 4 && is_symbol(left) && is_symbol(right) => {
+                return Text::format(format_args!("{left}*{right}"));
+            }
+            _ => {}
+        }
+    }
+    None
 }
 
 /// `metrs`, `kilgram`, `pssi`: the nearest name or symbol by edit distance.
-#[inline]
 fn misspelt(word: &str) -> Option<Text> {
     let allowed = if word.len() > 6 { 2 } else { usize::from(word.len() > 1) };
-    let prefixes =
-        PREFIXES.iter().map(|&(power, _, name)| (power, name)).filter(|prefix| prefix.0.abs() <= 12);
-    let names = [(0, "")].into_iter().chain(prefixes).flat_map(|(power, prefix)| {
-        let takes = move |unit: u16| UNITS[usize::from(unit)].prefixes.allow(power);
-        NAMES.iter().filter(move |name| takes(name.1)).map(move |name| (prefix, name.0))
-    });
-    let (_, prefix, name) = names
-        .chain(SYMBOLS.iter().map(|symbol| ("", symbol.2)))
-        .filter(|(prefix, name)| (prefix.len() + name.len()).abs_diff(word.len()) <= allowed)
-        .map(|(prefix, name)| (distance(word.as_bytes(), prefix.bytes().chain(name.bytes())), prefix, name))
-        .filter(|candidate| candidate.0 <= allowed)
-        .min_by_key(|&(distance, prefix, name)| {
-            (distance, (prefix.len() + name.len()).abs_diff(word.len()))
-        })?;
-    Text::format(format_args!("{prefix}{name}"))
+    let mut best = Best(None);
+    let mut consider = |prefix: &'static str, unit: &'static str| {
+        let longer = (prefix.len() + unit.len()).abs_diff(word.len());
+        let edits = if longer <= allowed { distance(word.as_bytes(), [prefix, unit]) } else { longer };
+        if edits <= allowed {
+            best.offer(100 * edits + longer, [prefix, unit]);
+        }
+    };
+    for &(name, unit) in &NAMES {
+        consider("", name);
+        for &(power, _, prefix) in &PREFIXES {
+            if power.abs() <= 12 && takes(unit, power) {
+                consider(prefix, name);
+            }
+        }
+    }
+    for &(_, _, symbol) in &SYMBOLS {
+        consider("", symbol);
+    }
+    best.text()
 }
 
 /// The Levenshtein distance, whatever the case.
-#[inline]
-fn distance(word: &[u8], candidate: impl Iterator<Item = u8>) -> usize {
+fn distance(word: &[u8], candidate: [&str; 2]) -> usize {
     let mut row: [usize; LONGEST] = core::array::from_fn(|i| i);
-    for letter in candidate {
-        let mut diagonal = row[0];
-        row[0] += 1;
-        for (i, typed) in word.iter().enumerate() {
-            let replaced = diagonal + usize::from(!typed.eq_ignore_ascii_case(&letter));
-            diagonal = row[i + 1];
-            row[i + 1] = replaced.min(diagonal + 1).min(row[i] + 1);
+    for part in &candidate {
+        for letter in part.as_bytes() {
+            let mut diagonal = row[0];
+            row[0] += 1;
+            for i in 0..word.len() {
+                let replaced = diagonal + usize::from(!word[i].eq_ignore_ascii_case(letter));
+                diagonal = row[i + 1];
+                row[i + 1] = replaced.min(diagonal + 1).min(row[i] + 1);
+            }
         }
     }
     row[word.len()]

@@ -12,6 +12,7 @@ const fn invalid(offset: usize, reason: &'static str) -> Error {
     Error::InvalidString { offset, reason }
 }
 
+#[inline]
 fn is_marker(c: char) -> bool {
     ('\u{1}'..='\u{4}').contains(&c)
 }

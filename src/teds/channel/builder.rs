@@ -38,6 +38,7 @@ impl<'a> Builder<'a, AnyChannel<'a>> {
     /// # Errors
     ///
     /// The three do not measure the same, or the uncertainty is a temperature reading: `0.5 °C` is 273.65 K.
+    #[inline]
     pub fn any_channel(
         edition: Edition,
         low: AnyQuantity,

@@ -15,7 +15,8 @@ pub fn name(halves: i32) -> String {
 }
 
 /// The steps that each exponent knows, in halves, with the names of their types going up and going down.
-const STEPS: [(i32, &str, &str); 3] = [(1, "HalfUp", "HalfDown"), (2, "Up", "Down"), (16, "EightUp", "EightDown")];
+const STEPS: [(i32, &str, &str); 3] =
+    [(1, "HalfUp", "HalfDown"), (2, "Up", "Down"), (16, "EightUp", "EightDown")];
 
 /// The type `R + halves`. Every step has the same sign, so a sum that fits never overflows on the way.
 fn sum(halves: i32) -> String {
@@ -45,7 +46,8 @@ pub fn table(slots: &[i8]) -> Result<String> {
         let real = if halves % 2 == 0 { format!("{} / 1", halves / 2) } else { format!("{halves} / 2") };
         let part = |parts: i32| if halves % parts == 0 { name(halves / parts) } else { "Overflow".into() };
         let slot = if slots.contains(&(halves as i8)) { name(halves) } else { "Other".into() };
-        let steps = STEPS.map(|(size, ..)| format!("{}, {}", name(halves + size), name(halves - size))).join(", ");
+        let steps =
+            STEPS.map(|(size, ..)| format!("{}, {}", name(halves + size), name(halves - size))).join(", ");
         let (plus, minus) = (sum(halves), sum(-halves));
         writeln!(
             out,

@@ -5,6 +5,7 @@ use crate::small::Small;
 use crate::{Code, Meaning, OFFSET_DIVISOR, Symbol};
 
 /// The value in `si` that the parser would give, if the text is that simple. Any other, valid or not, gives nothing.
+#[inline]
 pub fn shortcut(text: &str, si: &Meaning) -> Option<f64> {
     let (sign, text) = match text.as_bytes() {
         [b'-', rest @ ..] => (-1.0, rest),
