@@ -12,6 +12,10 @@ libfuzzer_sys::fuzz_target!(|words: [u32; 2]| {
     }
     let table = [(entry, unit!(bar).into())];
     if let Ok(unit) = code.to_unit_with(&table) {
-        assert!(UnitCode::from_unit_with(unit, &table).ok().is_none_or(|code| code.to_unit_with(&table) == Ok(unit)));
+        assert!(
+            UnitCode::from_unit_with(unit, &table)
+                .ok()
+                .is_none_or(|code| code.to_unit_with(&table) == Ok(unit))
+        );
     }
 });

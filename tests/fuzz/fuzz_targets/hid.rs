@@ -12,7 +12,9 @@ fn check(code: UnitCode) {
     }
     if let Ok(parts) = Parts::from_code(code) {
         assert_eq!(Parts::from_code(parts.to_code().unwrap()), Ok(parts));
-        assert!(parts.to_unit().ok().is_none_or(|unit| Parts::from_unit(unit).unwrap().to_unit() == Ok(unit)));
+        assert!(
+            parts.to_unit().ok().is_none_or(|unit| Parts::from_unit(unit).unwrap().to_unit() == Ok(unit))
+        );
     }
 }
 
@@ -26,6 +28,9 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         }
     }
     if let Ok(string) = UnitString::from_descriptor(bytes, &mut [0; 378]) {
-        assert_eq!(UnitString::from_descriptor(string.write_to(&mut [0; 254]).unwrap(), &mut [0; 378]), Ok(string));
+        assert_eq!(
+            UnitString::from_descriptor(string.write_to(&mut [0; 254]).unwrap(), &mut [0; 378]),
+            Ok(string)
+        );
     }
 });

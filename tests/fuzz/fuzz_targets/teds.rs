@@ -16,7 +16,9 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     assert_eq!(&framed[4..framed.len() - 2], bytes);
     assert!(Teds::from_bytes(framed).unwrap().tuples().eq(teds.tuples()));
     assert!(teds.to_string().lines().count() > teds.tuples().count());
-    std::hint::black_box((teds.meta().map(|meta| meta.uuid()), teds.transducer_name().map(|name| name.text()))).0.ok();
+    if let Ok(name) = teds.transducer_name().and_then(|name| name.text()) {
+        assert!(bytes.as_ptr_range().contains(&name.as_ptr()) || name.is_empty());
+    }
 
     let Ok(channel) = teds.channel::<Dimensionless>() else { return };
     let before = (channel.low_limit().ok(), channel.series_step().ok(), channel.sampling_modes().ok());

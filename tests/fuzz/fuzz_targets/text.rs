@@ -7,16 +7,22 @@ use dimwire::prelude::*;
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     match text.parse::<AnyUnit>() {
-        Ok(unit) => [format!("{unit}"), format!("{unit:#}")].iter().for_each(|text| assert_eq!(text.parse(), Ok(unit), "{text}")),
+        Ok(unit) => [format!("{unit}"), format!("{unit:#}")]
+            .iter()
+            .for_each(|text| assert_eq!(text.parse(), Ok(unit), "{text}")),
         Err(error) => assert!(text[error.span()].starts_with(error.text()) && !error.to_string().is_empty()),
     }
     if let Some(quantity) = text.parse::<AnyQuantity>().ok().filter(|quantity| !quantity.value().is_nan()) {
-        for text in [format!("{quantity}"), format!("{quantity:#}"), quantity.display_prefixed().to_string()] {
+        for text in [format!("{quantity}"), format!("{quantity:#}"), quantity.display_prefixed().to_string()]
+        {
             assert_eq!(text.parse(), Ok(quantity), "{text}");
         }
     }
     if let Ok(typed) = text.parse::<Quantity<f64, Velocity>>() {
-        assert_eq!(text.parse().ok().map(|any: AnyQuantity| any.value().to_bits()), Some(typed.value().to_bits()));
+        assert_eq!(
+            text.parse().ok().map(|any: AnyQuantity| any.value().to_bits()),
+            Some(typed.value().to_bits())
+        );
     }
     if let Ok(whole) = text.parse::<Quantity<i64, Length>>() {
         assert_eq!(text.parse(), Ok(Quantity::<f64, Length>::new(whole.value() as f64)));

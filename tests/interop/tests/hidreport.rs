@@ -10,7 +10,8 @@ use random::Random;
 
 /// Fields of random size, range and unit in a few reports, with Push and Pop between them.
 fn descriptor(random: &mut Random) -> Vec<u8> {
-    let (mut bytes, mut depth) = (vec![0x05, 0x01, 0x09, 0x02, 0xA1, 0x01, 0x85, 1, 0x75, 8, 0x95, 1, 0x15, 0, 0x25, 9], 0);
+    let (mut bytes, mut depth) =
+        (vec![0x05, 0x01, 0x09, 0x02, 0xA1, 0x01, 0x85, 1, 0x75, 8, 0x95, 1, 0x15, 0, 0x25, 9], 0);
     for _ in 0..random.between(1, 40) {
         let [a, b, c, d, ..] = random.bits().to_le_bytes();
         match random.between(0, 11) {
@@ -39,22 +40,34 @@ fn compare(ours: &[hid::Field], kind: ReportKind, reports: &[impl Report], rando
     let mut compared = 0;
     for report in reports {
         let id = report.report_id().map(u8::from);
-        let data: Vec<u8> = id.into_iter().chain((0..report.size_in_bytes()).map(|_| random.bits() as u8)).collect();
+        let data: Vec<u8> =
+            id.into_iter().chain((0..report.size_in_bytes()).map(|_| random.bits() as u8)).collect();
         let own = ours.iter().filter(|field| (field.kind(), field.report_id()) == (kind, id));
-        let values: Vec<_> = own.flat_map(|field| (0..field.count()).map(move |index| (field, index))).collect();
+        let values: Vec<_> =
+            own.flat_map(|field| (0..field.count()).map(move |index| (field, index))).collect();
         assert_eq!(values.len(), report.fields().len());
         for ((field, index), theirs) in values.into_iter().zip(report.fields()) {
             let Field::Variable(theirs) = theirs else { panic!("every field is a variable") };
-            let (code, start) = (field.unit_code(), (8 + field.bit_offset() + index * field.bit_size()) as usize);
+            let (code, start) =
+                (field.unit_code(), (8 + field.bit_offset() + index * field.bit_size()) as usize);
             assert_eq!(start..start + field.bit_size() as usize, theirs.bits);
             assert_eq!(code.unit_bits(), theirs.unit.map_or(0, u32::from));
-            assert_eq!(code.exponent(), theirs.unit_exponent.map_or(0, |exponent| exponent.exponent().into()));
+            assert_eq!(
+                code.exponent(),
+                theirs.unit_exponent.map_or(0, |exponent| exponent.exponent().into())
+            );
             assert_eq!(field.usage(index), Some(u32::from(&theirs.usage)));
             let logical = i32::from(theirs.logical_minimum).into()..=i32::from(theirs.logical_maximum).into();
             let physical = theirs.physical_minimum.zip(theirs.physical_maximum);
             let physical = physical.map(|(low, high)| i32::from(low).into()..=i32::from(high).into());
-            assert_eq!((field.logical_range(), field.physical_range()), (logical.clone(), physical.unwrap_or(logical)));
-            assert_eq!(field.logical_value(&data, index).unwrap() as u32, u32::from(theirs.extract(&data).unwrap()));
+            assert_eq!(
+                (field.logical_range(), field.physical_range()),
+                (logical.clone(), physical.unwrap_or(logical))
+            );
+            assert_eq!(
+                field.logical_value(&data, index).unwrap() as u32,
+                u32::from(theirs.extract(&data).unwrap())
+            );
             compared += 1;
         }
     }

@@ -19,7 +19,8 @@ fn panic(_: &core::panic::PanicInfo) -> ! {
     abort()
 }
 
-const PROBE: Builder<Channel<Pressure>> = Builder::channel(Edition::Ieee2007, qty!(0 bar), qty!(10 bar), qty!(1 mbar));
+const PROBE: Builder<Channel<Pressure>> =
+    Builder::channel(Edition::Ieee2007, qty!(0 bar), qty!(10 bar), qty!(1 mbar));
 static TEDS: [u8; PROBE.encoded_len()] = PROBE.to_array();
 
 #[unsafe(no_mangle)]
@@ -56,7 +57,8 @@ fn read_teds() -> bool {
 }
 
 fn scale_integers() -> bool {
-    let (supply, load) = black_box((Scaled::<i32, Voltage, -3>::new(3300), Scaled::<i32, Current, -6>::new(1500)));
+    let (supply, load) =
+        black_box((Scaled::<i32, Voltage, -3>::new(3300), Scaled::<i32, Current, -6>::new(1500)));
     supply.checked_mul(load, Rounding::Exact) == Ok(Scaled::<i32, Power, -6>::new(4950))
 }
 
@@ -85,5 +87,7 @@ fn parse_and_print() -> bool {
     }
 
     let (parsed, mut expected) = (black_box("2 atm").parse::<AnyQuantity>(), Expect("202.65 kPa"));
-    parsed.is_ok_and(|pressure| write!(expected, "{}", pressure.display_prefixed()).is_ok() && expected.0.is_empty())
+    parsed.is_ok_and(|pressure| {
+        write!(expected, "{}", pressure.display_prefixed()).is_ok() && expected.0.is_empty()
+    })
 }
