@@ -112,11 +112,14 @@ fn integer_limits(storage: &str) -> Option<(u128, u128)> {
 fn convert(number: Decimal, storage: &str, unit: &Meaning) -> Result<String, String> {
     let out_of_range = || format!("in SI units, this value is outside the range of `{storage}`");
     let Some((below, above)) = integer_limits(storage) else {
-        let float = match storage {
-            "f32" => unit.to_si_f32(number).map(|value| format!("{value:?}")),
-            _ => unit.to_si(number).map(|value| format!("{value:?}")),
+        let bits = match storage {
+            "f32" => unit.to_si_f32(number).map(|value| value.to_bits().into()),
+            _ => unit.to_si(number).map(f64::to_bits),
         };
-        return float.ok_or_else(out_of_range);
+        // As digits, `qty!(90 deg)` would set off clippy's `approx_constant` in users' code.
+        return bits
+            .map(|bits| format!("::core::primitive::{storage}::from_bits({bits})"))
+            .ok_or_else(out_of_range);
     };
     match unit.to_si_whole(number) {
         Some((true, magnitude)) if magnitude <= below && magnitude != 0 => Ok(format!("-{magnitude}")),

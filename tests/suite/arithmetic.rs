@@ -43,7 +43,6 @@ fn operators_give_what_the_bare_numbers_give() {
 }
 
 #[test]
-#[expect(clippy::op_ref, reason = "the references are what is tested")]
 fn operators_take_references_of_a_type_that_is_not_copy() {
     let third = BigRational::new(1.into(), 3.into());
     let whole = |n: i32| BigRational::from_integer(n.into());
