@@ -11,6 +11,7 @@ use dimwire::prelude::*;
 use dimwire::teds::{Builder, Channel, Edition, Teds};
 use dimwire::{Rounding, Scaled, df, hid, igtl};
 
+#[cfg(not(test))]
 #[panic_handler]
 fn panic(_: &core::panic::PanicInfo) -> ! {
     unsafe extern "C" {
