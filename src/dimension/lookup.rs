@@ -118,7 +118,13 @@ pub(super) use states;
 pub enum ExponentOverflow<const FITS: bool = false> {}
 
 impl<const FITS: bool> Sealed for ExponentOverflow<FITS> {
-    const IN_RANGE: () = assert!(FITS, "an exponent of this dimension is outside the range -64 to 63.5");
+    const IN_RANGE: () = require(FITS);
+}
+
+/// `track_caller` keeps the standard library's source out of the error.
+#[track_caller]
+const fn require(fits: bool) {
+    assert!(fits, "an exponent of this dimension is outside the range -64 to 63.5");
 }
 
 impl<const FITS: bool> Measure for ExponentOverflow<FITS> {
