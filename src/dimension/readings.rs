@@ -16,7 +16,7 @@ use crate::PhysicalUnits;
 ///
 /// let rise: Quantity<f64, Temperature> = qty!(30 degC) - qty!(20 degC);
 /// assert_eq!(rise, qty!(10 K));
-/// assert_eq!((qty!(0 degC) + rise).value_in(unit!(degF)), 50.0);
+/// assert_eq!((qty!(0 degC) + rise).display_in(unit!(degF)).to_string(), "50 °F");
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum TemperaturePoint {}
