@@ -8,6 +8,7 @@
 //! assert_eq!(BOLTZMANN * AVOGADRO, MOLAR_GAS);
 //! ```
 
+use crate::dimension::Pow;
 use crate::prelude::*;
 
 /// The speed of light in vacuum, c. Exact.
@@ -26,7 +27,7 @@ pub const ELEMENTARY_CHARGE: Quantity<f64, Charge> = qty!(1.602176634e-19 C);
 pub const BOLTZMANN: Quantity<f64, HeatCapacity> = qty!(1.380649e-23 J/K);
 
 /// The Avogadro constant, N_A. Exact.
-pub const AVOGADRO: Quantity<f64, dim!(1 / mol)> = qty!(6.02214076e23 / mol);
+pub const AVOGADRO: Quantity<f64, Quot<Dimensionless, Amount>> = qty!(6.02214076e23 / mol);
 
 /// The luminous efficacy of 540 THz light, K_cd. Exact.
 pub const LUMINOUS_EFFICACY: Quantity<f64, LuminousEfficacy> = qty!(683 lm/W);
@@ -38,22 +39,23 @@ pub const REDUCED_PLANCK: Quantity<f64, AngularMomentum> = qty!(1.05457181764615
 pub const MOLAR_GAS: Quantity<f64, MolarHeatCapacity> = qty!(8.31446261815324 J/(mol K));
 
 /// The Faraday constant, F = e·N_A. Exact.
-pub const FARADAY: Quantity<f64, dim!(C / mol)> = qty!(96485.3321233100184 C/mol);
+pub const FARADAY: Quantity<f64, Quot<Charge, Amount>> = qty!(96485.3321233100184 C/mol);
 
 /// The Stefan–Boltzmann constant, σ. Exact.
-pub const STEFAN_BOLTZMANN: Quantity<f64, dim!(W/(m^2 K^4))> = qty!(5.67037441918442945397e-8 W/(m^2 K^4));
+pub const STEFAN_BOLTZMANN: Quantity<f64, Quot<HeatFluxDensity, Pow<Temperature, 4>>> =
+    qty!(5.67037441918442945397e-8 W/(m^2 K^4));
 
 /// The first radiation constant, c₁ = 2π·h·c². Exact.
-pub const FIRST_RADIATION: Quantity<f64, dim!(W m^2)> = qty!(3.74177185219275801137e-16 W m^2);
+pub const FIRST_RADIATION: Quantity<f64, Prod<Power, Area>> = qty!(3.74177185219275801137e-16 W m^2);
 
 /// The second radiation constant, c₂ = h·c/k. Exact.
-pub const SECOND_RADIATION: Quantity<f64, dim!(m K)> = qty!(1.43877687750393380215e-2 m K);
+pub const SECOND_RADIATION: Quantity<f64, Prod<Length, Temperature>> = qty!(1.43877687750393380215e-2 m K);
 
 /// Wien's wavelength displacement constant, b. Exact.
-pub const WIEN_WAVELENGTH: Quantity<f64, dim!(m K)> = qty!(2.89777195518517266148e-3 m K);
+pub const WIEN_WAVELENGTH: Quantity<f64, Prod<Length, Temperature>> = qty!(2.89777195518517266148e-3 m K);
 
 /// The Josephson constant, K_J = 2e/h. Exact.
-pub const JOSEPHSON: Quantity<f64, dim!(Hz / V)> = qty!(4.83597848416983632448e14 Hz/V);
+pub const JOSEPHSON: Quantity<f64, Quot<Frequency, Voltage>> = qty!(4.83597848416983632448e14 Hz/V);
 
 /// The von Klitzing constant, R_K = h/e². Exact.
 pub const VON_KLITZING: Quantity<f64, Resistance> = qty!(2.58128074593045066600e4 ohm);
@@ -71,7 +73,7 @@ pub const STANDARD_GRAVITY: Quantity<f64, Acceleration> = qty!(1 gn);
 pub const STANDARD_ATMOSPHERE: Quantity<f64, Pressure> = qty!(1 atm);
 
 /// The Newtonian constant of gravitation, G.
-pub const GRAVITATION: Quantity<f64, dim!(m^3/(kg s^2))> = qty!(6.67430e-11 m^3/(kg s^2));
+pub const GRAVITATION: Quantity<f64, Quot<Prod<Acceleration, Area>, Mass>> = qty!(6.67430e-11 m^3/(kg s^2));
 
 /// The electric permittivity of vacuum, ε₀.
 pub const VACUUM_PERMITTIVITY: Quantity<f64, Permittivity> = qty!(8.8541878188e-12 F/m);

@@ -2,8 +2,8 @@
 
 mod code;
 mod error;
-mod fields;
+mod parts;
 
 pub use code::UnitCode;
 pub use error::Error;
-pub use fields::Fields;
+pub use parts::Parts;

@@ -3,24 +3,32 @@
 #![cfg_attr(not(feature = "bytemuck"), forbid(unsafe_code))]
 #![deny(unsafe_code)]
 
-mod compatibility;
-pub mod constants;
-pub mod df;
-pub mod dimension;
-mod encode_error;
+// The layers, from the lowest. Rustdoc lists a type's methods in this order.
+
 mod error;
-pub mod hid;
-pub mod igtl;
-mod integrations;
-mod macros;
 mod pad;
 mod physical_units;
-pub mod prelude;
+
+pub mod dimension;
+
+mod compatibility;
 mod quantity;
-mod runtime;
+
+pub mod constants;
+mod macros;
 mod scaled;
-pub mod teds;
 mod unit;
+
+mod runtime;
+
+pub mod df;
+mod encode_error;
+pub mod hid;
+pub mod igtl;
+pub mod teds;
+
+mod integrations;
+pub mod prelude;
 
 #[doc(no_inline)]
 pub use dimension::{Dimension, Measure, Prod, Quot};

@@ -2,7 +2,7 @@
 //!
 //! `cargo run --example config --features serde -- examples/config/sensor.toml`
 
-#[path = "../shared/text.rs"]
+#[path = "../common/text.rs"]
 mod text;
 
 use std::error::Error;

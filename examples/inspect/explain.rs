@@ -136,7 +136,7 @@ pub fn pnpsa(bytes: &[u8], out: &mut String) -> Outcome {
 pub fn df(bytes: &[u8], out: &mut String) -> Outcome {
     let word = bytes.try_into().map_err(|_| format!("a df code has 4 bytes, not {}", bytes.len()))?;
     let code = df::UnitCode::from_bits(u32::from_be_bytes(word));
-    writeln!(out, "form {}: {:?}", code.form(), code.fields()?)?;
+    writeln!(out, "form {}: {:?}", code.form(), code.to_parts()?)?;
     if let (Ok(units), 3 | 4) = (code.to_units(), code.form()) {
         writeln!(out, "By an inferred layout, the exponents are those of {units:?}.")?;
     }

@@ -2,7 +2,7 @@
 
 mod explain;
 mod hex;
-#[path = "../shared/text.rs"]
+#[path = "../common/text.rs"]
 mod text;
 
 use std::error::Error;

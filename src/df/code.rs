@@ -4,8 +4,8 @@ use core::fmt;
 
 use dimwire_notation::{Code, Factor, Spelled};
 
-use super::fields::{mask_of, pack_base};
-use super::{Error, Fields};
+use super::parts::{mask_of, pack_base};
+use super::{Error, Parts};
 use crate::encode_error::whole_and_decimal;
 use crate::{AnyUnit, EncodeError, Measure, PhysicalUnits, Unit};
 
@@ -141,14 +141,14 @@ impl UnitCode {
     /// The code is invalid, or of a form other than 1, 3 and 4.
     #[inline]
     pub fn to_units(self) -> Result<PhysicalUnits, Error> {
-        let (exponents, ratio) = match self.fields()? {
-            Fields::Base { base: base @ 1..=9, ratio, exponent, .. } => {
+        let (exponents, ratio) = match self.to_parts()? {
+            Parts::Base { base: base @ 1..=9, ratio, exponent, .. } => {
                 (core::array::from_fn(|i| if i + 1 == usize::from(base) { exponent } else { 0 }), ratio)
             }
-            Fields::Base { base, .. } => {
+            Parts::Base { base, .. } => {
                 return Err(Error::InvalidField { field: "BASE", value: base.into() });
             }
-            Fields::Product { exponents, .. } => (exponents, false),
+            Parts::Product { exponents, .. } => (exponents, false),
             _ => return Err(Error::NeedsTable { form: self.form() }),
         };
         let mut code = Code::ONE.read_as(if ratio { Code::RATIO } else { Code::PRODUCT });
@@ -166,11 +166,11 @@ impl UnitCode {
     #[inline]
     pub fn to_unit(self) -> Result<AnyUnit, Error> {
         let code = self.to_units()?.0;
-        let tens = match self.fields()? {
-            Fields::Base { base, ratio: false, exponent, prefix, factor: 0 | EQUAL, unit: 0 } => {
+        let tens = match self.to_parts()? {
+            Parts::Base { base, ratio: false, exponent, prefix, factor: 0 | EQUAL, unit: 0 } => {
                 (i32::from(prefix) - if base == GRAM { 3 } else { 0 }) * i32::from(exponent)
             }
-            Fields::Base { ratio: true, exponent, factor, .. } if exponent == 1 || factor == EQUAL => {
+            Parts::Base { ratio: true, exponent, factor, .. } if exponent == 1 || factor == EQUAL => {
                 i32::from(factor) - i32::from(EQUAL)
             }
             _ => return Err(Error::NeedsTable { form: self.form() }),
@@ -201,8 +201,8 @@ impl UnitCode {
             .or_else(same_but_prefix)
             .ok_or(missing)??;
         let found = unit.to_units();
-        let agrees = match self.fields()? {
-            Fields::Named { mask, .. } | Fields::Other { mask, .. } => {
+        let agrees = match self.to_parts()? {
+            Parts::Named { mask, .. } | Parts::Other { mask, .. } => {
                 mask == mask_of(BASES.map(|place| found.0.halves[place]))
             }
             _ => self.to_units().map_or(true, |stated| stated == found),
@@ -213,14 +213,14 @@ impl UnitCode {
     /// The prefix of a code of form 2.
     #[inline]
     fn prefix(self) -> Option<i8> {
-        let Ok(Fields::Named { prefix, .. }) = self.fields() else { return None };
+        let Ok(Parts::Named { prefix, .. }) = self.to_parts() else { return None };
         Some(prefix)
     }
 
     #[inline]
     fn with_prefix(self, prefix: i8) -> Option<Self> {
-        let Ok(Fields::Named { mask, category, unit, .. }) = self.fields() else { return None };
-        Self::from_fields(Fields::Named { mask, prefix, category, unit }).ok()
+        let Ok(Parts::Named { mask, category, unit, .. }) = self.to_parts() else { return None };
+        Self::from_parts(Parts::Named { mask, prefix, category, unit }).ok()
     }
 }
 

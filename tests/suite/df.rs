@@ -1,7 +1,7 @@
 //! df. Only the millibar is a published code; the others follow from the standard's layout and examples.
 
 use dimwire::EncodeError;
-use dimwire::df::{Error, Fields, UnitCode};
+use dimwire::df::{Error, Parts, UnitCode};
 use dimwire::prelude::*;
 
 use crate::support::{Random, message, unit};
@@ -34,7 +34,7 @@ fn form_one_goes_both_ways() {
 
 #[test]
 fn no_scale_is_guessed() {
-    assert_eq!(MILLIBAR.fields(), Ok(Fields::Named { mask: 7, prefix: -3, category: 1, unit: 1 }));
+    assert_eq!(MILLIBAR.to_parts(), Ok(Parts::Named { mask: 7, prefix: -3, category: 1, unit: 1 }));
     assert!(message(MILLIBAR.to_unit()).contains("form 2 is in tables that were never published"));
     // Forms 0, 3, 4, 5 and 7; form 1 with a UNIT, with a FAC, and as a scaled ratio of squares.
     for bits in [0, 0x6058_7000, 0x8058_7000, 0xA050_0000, 0xE000_0000, 0x2298_0001, 0x2298_0010, 0x23A8_0850]
@@ -90,7 +90,7 @@ fn what_does_not_fit_says_why() {
 #[test]
 fn fields_that_do_not_fit_are_refused() {
     let product = |exponents, category| {
-        UnitCode::from_fields(Fields::Product { non_si: false, exponents, category, unit: 0 })
+        UnitCode::from_parts(Parts::Product { non_si: false, exponents, category, unit: 0 })
     };
     assert_eq!(product([16, 0, 0, 0, 0, 0, 0, 0, 0], 0), Ok(UnitCode::from_bits(0x601F_8000)));
     assert_eq!(
@@ -103,7 +103,7 @@ fn fields_that_do_not_fit_are_refused() {
     );
     assert_eq!(product([1; 9], 16), Err(Error::InvalidField { field: "CAT", value: 16 }));
     assert!(
-        UnitCode::from_fields(Fields::Base {
+        UnitCode::from_parts(Parts::Base {
             base: 1,
             ratio: false,
             exponent: 127,
@@ -113,7 +113,7 @@ fn fields_that_do_not_fit_are_refused() {
         })
         .is_err()
     );
-    assert!(UnitCode::from_fields(Fields::Site { bits: 1 << 31 }).is_err());
+    assert!(UnitCode::from_parts(Parts::Site { bits: 1 << 31 }).is_err());
 }
 
 #[test]
@@ -121,8 +121,8 @@ fn every_form_unpacks_and_packs_without_loss() {
     let mut random = Random(17);
     for _ in 0..50_000 {
         let code = UnitCode::from_bits(random.bits() as u32);
-        match code.fields() {
-            Ok(fields) => assert_eq!(UnitCode::from_fields(fields), Ok(code)),
+        match code.to_parts() {
+            Ok(fields) => assert_eq!(UnitCode::from_parts(fields), Ok(code)),
             Err(_) => assert!(code.form() == 6 || code.to_bits() >> 20 & 0x1FF == 0),
         }
     }

@@ -96,6 +96,15 @@ fn near_misses_get_a_suggestion() {
 }
 
 #[test]
+fn no_hint_leads_to_another_unit() {
+    assert!(message("kph".parse::<AnyUnit>()).ends_with("did you mean `km/h`?"));
+    assert!(
+        ["psig", "barg", "%RH"].iter().all(|text| !message(text.parse::<AnyUnit>()).contains("did you mean"))
+    );
+    assert!(message("5 m/s2".parse::<AnyQuantity>()).contains("a power as `m^2`"));
+}
+
+#[test]
 fn what_is_ambiguous_is_refused() {
     refuses(
         ParseErrorKind::Ambiguous,

@@ -122,14 +122,14 @@ impl<T: Operand, W: Fn(&str) -> Option<T>> Parser<'_, W> {
             let Some(joint) = self.joint() else { return Ok(left) };
             let right_start = self.text.at;
             let right = self.power()?;
-            if let (Some(slash), true) = (slash, joint != Joint::Over) {
-                return Err(self.text.error(Problem::ProductAfterSlash, slash));
-            }
             let after_unit = joint == Joint::Beside && !left.numeral;
             let two_numbers = joint == Joint::Beside && self.text.digit_at(right_start);
             if right.numeral && (after_unit || two_numbers || (joint == Joint::Over && number_would_mislead))
             {
                 return Err(self.text.error(Problem::StrayNumber, right_start));
+            }
+            if let (Some(slash), true) = (slash, joint != Joint::Over) {
+                return Err(self.text.error(Problem::ProductAfterSlash, slash));
             }
             if joint == Joint::Over {
                 slash = Some(before);

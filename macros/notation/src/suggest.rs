@@ -8,6 +8,14 @@ use crate::table::{NAMES, PREFIXES, SYMBOLS, UNITS};
 
 const LONGEST: usize = 40;
 
+/// Abbreviations whose nearest spelling is another unit. A gauge pressure has none, since its zero is the weather's.
+#[rustfmt::skip]
+const CUSTOMARY: [(&str, Option<&str>); 10] = [
+    ("kph", Some("km/h")), ("kmh", Some("km/h")), ("gpm", Some("gal/min")), ("cfm", Some("ft^3/min")),
+    ("bps", Some("bit/s")), ("kbps", Some("kbit/s")), ("Mbps", Some("Mbit/s")), ("psia", Some("psi")),
+    ("psig", None), ("barg", None),
+];
+
 type Text = Buffer<LONGEST>;
 
 /// The cheapest spelling so far, in two parts.
@@ -30,6 +38,9 @@ impl Best {
 pub fn suggest(word: &str) -> Option<Text> {
     if word.len() >= LONGEST {
         return None;
+    }
+    if let Some((_, meant)) = CUSTOMARY.iter().find(|(short, _)| short.eq_ignore_ascii_case(word)) {
+        return Text::format(format_args!("{}", (*meant)?));
     }
     singular(word).or_else(|| other_case(word)).or_else(|| two_symbols(word)).or_else(|| misspelt(word))
 }
@@ -79,9 +90,9 @@ fn changes(typed: &str, known: &str) -> usize {
 
 /// `Nm`, `kgm`, `Pas`: a product that lacks its dot.
 fn two_symbols(word: &str) -> Option<Text> {
-    for at in [3, 2, 1] {
+    for at in [2, 1] {
         match word.split_at_checked(at) {
-            Some((left, right)) if word.len() <= 4 && is_symbol(left) && is_symbol(right) => {
+            Some((left, right)) if right.len() <= 2 && left != "%" && is_symbol(left) && is_symbol(right) => {
                 return Text::format(format_args!("{left}*{right}"));
             }
             _ => {}

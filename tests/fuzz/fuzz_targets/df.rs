@@ -7,8 +7,8 @@ use dimwire::prelude::*;
 
 libfuzzer_sys::fuzz_target!(|words: [u32; 2]| {
     let [code, entry] = words.map(UnitCode::from_bits);
-    if let Ok(fields) = code.fields() {
-        assert_eq!(UnitCode::from_fields(fields), Ok(code));
+    if let Ok(fields) = code.to_parts() {
+        assert_eq!(UnitCode::from_parts(fields), Ok(code));
     }
     let table = [(entry, unit!(bar).into())];
     if let Ok(unit) = code.to_unit_with(&table) {

@@ -6,7 +6,7 @@ use super::{Error, UnitCode};
 /// mol, A, cd, rad, sr from the lowest. A `category` and a `unit` are indices into the unpublished tables.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
-pub enum Fields {
+pub enum Parts {
     /// Form 0: special and mathematical units.
     Special {
         /// TYPE, 4 bits.
@@ -87,7 +87,7 @@ pub(super) fn mask_of(exponents: [i8; 9]) -> u16 {
     exponents.iter().rev().fold(0, |mask, &exponent| mask << 1 | u16::from(exponent != 0))
 }
 
-/// Fields are taken from the top of the word, and put in at the bottom.
+/// Parts are taken from the top of the word, and put in at the bottom.
 struct Bits(u32);
 
 impl Bits {
@@ -138,15 +138,15 @@ impl UnitCode {
     ///
     /// It is of form 6, or a product of no base quantity. Neither has a layout.
     #[inline]
-    pub fn fields(self) -> Result<Fields, Error> {
+    pub fn to_parts(self) -> Result<Parts, Error> {
         let mut bits = Bits(self.to_bits());
         Ok(match bits.take(3) {
-            0 => Fields::Special {
+            0 => Parts::Special {
                 kind: bits.take(4) as u8,
                 category: bits.take(9) as u16,
                 unit: bits.take(16) as u16,
             },
-            1 => Fields::Base {
+            1 => Parts::Base {
                 base: bits.take(4) as u8,
                 ratio: bits.take(1) == 1,
                 exponent: bits.take_biased(4),
@@ -154,7 +154,7 @@ impl UnitCode {
                 factor: bits.take(8) as u8,
                 unit: bits.take(4) as u8,
             },
-            2 => Fields::Named {
+            2 => Parts::Named {
                 mask: bits.take(9) as u16,
                 prefix: bits.take_biased(8),
                 category: bits.take(6) as u8,
@@ -167,21 +167,21 @@ impl UnitCode {
                 let exponents = core::array::from_fn(|base| {
                     if mask >> base & 1 == 0 { 0 } else { skip_zero(bits.take_biased(width)) }
                 });
-                Fields::Product {
+                Parts::Product {
                     non_si: form == 4,
                     exponents,
                     category: bits.take(category) as u8,
                     unit: bits.take(unit) as u8,
                 }
             }
-            5 => Fields::Other {
+            5 => Parts::Other {
                 mask: bits.take(9) as u16,
                 non_si: bits.take(1) == 1,
                 category: bits.take(10) as u16,
                 unit: bits.take(9) as u16,
             },
             6 => return Err(Error::UndescribedForm),
-            _ => Fields::Site { bits: bits.take(29) },
+            _ => Parts::Site { bits: bits.take(29) },
         })
     }
 
@@ -191,22 +191,22 @@ impl UnitCode {
     ///
     /// A value does not fit its field.
     #[inline]
-    pub fn from_fields(fields: Fields) -> Result<Self, Error> {
-        let bits = match fields {
-            Fields::Special { kind, category, unit } => Bits(0).put_all(&[
+    pub fn from_parts(parts: Parts) -> Result<Self, Error> {
+        let bits = match parts {
+            Parts::Special { kind, category, unit } => Bits(0).put_all(&[
                 ("TYPE", 4, kind.into()),
                 ("CAT", 9, category.into()),
                 ("UNIT", 16, unit.into()),
             ]),
-            Fields::Base { base, ratio, exponent, prefix, factor, unit } => {
+            Parts::Base { base, ratio, exponent, prefix, factor, unit } => {
                 Bits(0).put("EXPON", 4, exponent.into(), 8)?.put("BASE", 4, base.into(), 0)?;
                 Bits(pack_base(base, ratio, exponent, prefix, factor) >> 4).put("UNIT", 4, unit.into(), 0)
             }
-            Fields::Named { mask, prefix, category, unit } => Bits(2)
+            Parts::Named { mask, prefix, category, unit } => Bits(2)
                 .put("MASK", 9, mask.into(), 0)?
                 .put("PREFIX", 8, prefix.into(), 128)?
                 .put_all(&[("CAT", 6, category.into()), ("UNIT", 6, unit.into())]),
-            Fields::Product { non_si, exponents, category, unit } => {
+            Parts::Product { non_si, exponents, category, unit } => {
                 let mask = mask_of(exponents);
                 let (width, category_width, unit_width) = product_widths(mask.into())?;
                 let mut bits = Bits(3 + u32::from(non_si)).put("MASK", 9, mask.into(), 0)?;
@@ -216,13 +216,13 @@ impl UnitCode {
                 }
                 bits.put_all(&[("CAT", category_width, category.into()), ("UNIT", unit_width, unit.into())])
             }
-            Fields::Other { mask, non_si, category, unit } => Bits(5).put_all(&[
+            Parts::Other { mask, non_si, category, unit } => Bits(5).put_all(&[
                 ("MASK", 9, mask.into()),
                 ("T", 1, non_si.into()),
                 ("CAT", 10, category.into()),
                 ("UNIT", 9, unit.into()),
             ]),
-            Fields::Site { bits } => Bits(7).put("of a site's own bits", 29, bits as i32, 0),
+            Parts::Site { bits } => Bits(7).put("of a site's own bits", 29, bits as i32, 0),
         };
         bits.map(|Bits(bits)| Self::from_bits(bits))
     }
