@@ -99,3 +99,14 @@ fn a_unit_that_is_only_a_number_gives_way_to_si() {
     assert_eq!(qty!(500).display_in(unit!(100)).to_string(), "500");
     assert_eq!(any("48 %^10 ‰^10").to_string(), "4.8e-49");
 }
+
+#[test]
+fn no_symbol_of_another_kind_is_borrowed() {
+    assert_eq!(any("2 kBq/s").display_prefixed().to_string(), "2000 1/s²");
+    ["7 Ci Ci", "1 bit/s²", "1 Gy kg/J/s", "3 Sv Hz s"].map(any).into_iter().for_each(survives);
+}
+
+#[test]
+fn a_factor_whose_twos_and_fives_nearly_cancel() {
+    survives(any("1 (2^-3000 * 5^1290 * m)"));
+}

@@ -4,7 +4,7 @@ use crate::small::Small;
 use crate::wide::Wide;
 
 /// The largest power of 2, 5 or π that a factor holds: far outside `f64`, and far inside `i32`.
-const MAX_POWER: i32 = 1 << 16;
+pub(crate) const MAX_POWER: i32 = 1 << 16;
 
 /// `numerator / denominator × 2^twos × 5^fives × π^pis`, or the square root of that.
 ///

@@ -139,7 +139,9 @@ impl Spelled {
             return self.spelling;
         }
         let Meaning { code, kind, factor, .. } = self.meaning;
-        let spelling = Spelling::new(factor, table::dimension(code, kind).map_or(&[], |row| row.terms));
+        // Bq/s is not written as Hz/s.
+        let named = table::dimension(code, kind).filter(|row| !row.kind.conflicts_with(kind));
+        let spelling = Spelling::new(factor, named.map_or(&[], |row| row.terms));
         let mut prefixed = Spelling { multiplier: Factor::ONE, ..spelling };
         match (factor.power_of_ten(), spelling.terms().first()) {
             (Some(tens), Some(first)) if first.halves > 0 => first.shifted(tens).map_or(spelling, |first| {

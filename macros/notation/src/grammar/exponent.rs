@@ -2,11 +2,12 @@
 
 use super::Result;
 use super::cursor::Cursor;
+use crate::factor::MAX_POWER;
 use crate::print::SUPERSCRIPTS;
 use crate::{Factor, Fault};
 
-/// Numerals may be raised far past a dimension's range, but not without end.
-const MAX_HALVES: u128 = 4096;
+/// A numeral may be raised as far as any factor goes, so that every factor reads back.
+const MAX_HALVES: u128 = 2 * MAX_POWER as u128;
 
 impl Cursor<'_> {
     /// Reads the exponent that follows, and gives it doubled. Where there is none, that is 2.
