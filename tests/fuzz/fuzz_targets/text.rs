@@ -15,7 +15,9 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     if let Some(quantity) = text.parse::<AnyQuantity>().ok().filter(|quantity| !quantity.value().is_nan()) {
         for text in [format!("{quantity}"), format!("{quantity:#}"), quantity.display_prefixed().to_string()]
         {
-            assert_eq!(text.parse(), Ok(quantity), "{text}");
+            // Not `==`, since the kind of a product of several kinds, such as Ci·bit·Ci, depends on their order.
+            let back = text.parse().map(|back: AnyQuantity| (back.to_units(), back.value()));
+            assert_eq!(back, Ok((quantity.to_units(), quantity.value())), "{text}");
         }
     }
     if let Ok(typed) = text.parse::<Quantity<f64, Velocity>>() {
