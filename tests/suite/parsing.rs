@@ -165,6 +165,9 @@ fn nothing_becomes_infinity_or_zero() {
         &["1 m^64", "1 m^99999999999999999999", "1 m^60 m^60"],
     );
     refuses(ParseErrorKind::Invalid(Error::ExponentFraction), &["1 m^(1/3)", "1 √√m", "1 m^(1/0)"]);
+    // An `AnyQuantity` also keeps the number as it was written, so that has to fit too.
+    refuses(ParseErrorKind::Invalid(Error::OutOfRange), &["4e308 mm"]);
+    assert_eq!("4e308 mm".parse(), Ok(qty!(4e305 m)));
     assert!("1e39 m".parse::<Quantity<f32, Length>>().is_err());
     assert!(
         "1 km".parse::<Quantity<u8, Length>>().is_err() && "-1 m".parse::<Quantity<u8, Length>>().is_err()
