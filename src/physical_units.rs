@@ -10,7 +10,7 @@ use crate::Error;
 use crate::pad::pad_unit;
 
 /// The octet of the exponent zero.
-const BIAS: u8 = 128;
+pub(crate) const BIAS: u8 = 128;
 
 /// How to read the product of powers, U, in a unit code: its first octet.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

@@ -26,7 +26,7 @@ pub trait Exponent: Sealed {
     type Up: Exponent;
     #[doc(hidden)]
     type Down: Exponent;
-    // Longer steps keep large sums shallow, which saves a quarter of this crate's build time.
+    // Longer steps keep large sums shallow, and this crate quick to build.
     #[doc(hidden)]
     type EightUp: Exponent;
     #[doc(hidden)]

@@ -1,6 +1,6 @@
 //! The four systems, and between a unit and its exponents in one of them.
 
-use dimwire_notation::{Code, Factor, Kind, Meaning, Operand, Spelled};
+use dimwire_notation::{Code, Factor, Meaning, Operand, Spelled};
 
 use super::Error;
 use crate::dimension::{Measure, Temperature};
@@ -75,7 +75,7 @@ impl System {
             Meaning { code, .. } if self.is_fahrenheit(code) => FAHRENHEIT.scaled(factor),
             _ if self.is_english() => product.scaled(factor),
             // 10⁷ cm²·g/(s³·A) is better known as V.
-            meaning => Spelled::unspelled(Meaning { kind: Kind::Any, ..meaning }).scaled(factor),
+            meaning => Spelled::unspelled(meaning).scaled(factor),
         });
         Ok(AnyUnit::checked(unit)?)
     }

@@ -1,6 +1,6 @@
 //! serde: text in readable formats, and the value with its ten octets in the others.
 //!
-//! Users store these. `docs/serde.md` states each format, and `tests/serde.rs` pins it.
+//! Users store these. `docs/serde.md` states each format, and `tests/suite/serde_formats.rs` pins it.
 
 pub(crate) mod bare;
 

@@ -5,7 +5,7 @@ use core::str::FromStr;
 use dimwire_notation::{Factor, Meaning, Spelled, lookup, parse_quantity, parse_unit};
 
 use super::primitive::{Primitive, cast, read};
-use crate::compatibility::{Route, check, route};
+use crate::compatibility::{Route, route};
 use crate::{AnyQuantity, AnyUnit, Count, Measure, ParseError, Quantity, Scaled};
 
 /// What a word stands for, with the caller's own units before ours.
@@ -109,18 +109,14 @@ impl<I: Count + Primitive, D: Measure, const P: i32> FromStr for Scaled<I, D, P>
 fn parse_in<V: Primitive>(text: &str, si: &Meaning, tens: i32) -> Result<V, ParseError> {
     let parsed = parse_quantity(text, &|word| lookup(word).map(Meaning::from));
     let (number, unit, start) = parsed.map_err(|error| ParseError::syntax(error, text))?;
-    let value = if tens == 0 && check((si.code, si.kind), (unit.code, unit.kind)).is_ok() {
-        read(number, &unit)
-    } else {
-        let step = Factor::ten_to(-tens);
-        match route(&unit, si).map_err(|error| ParseError::value(error, text, start))? {
-            Route::Linear(unit) => read(
-                number,
-                &Meaning { factor: unit.factor.shifted(-tens), offset: step.apply(unit.offset), ..unit },
-            ),
-            Route::Through(function) => {
-                read(number, &unit).and_then(function).and_then(|value| cast(step.apply(value)))
-            }
+    let step = Factor::ten_to(-tens);
+    let value = match route(&unit, si).map_err(|error| ParseError::value(error, text, start))? {
+        Route::Linear(unit) => read(
+            number,
+            &Meaning { factor: unit.factor.shifted(-tens), offset: step.apply(unit.offset), ..unit },
+        ),
+        Route::Through(function) => {
+            read(number, &unit).and_then(function).and_then(|value| cast(step.apply(value)))
         }
     };
     value.map_err(|error| ParseError::value(error, text, 0))

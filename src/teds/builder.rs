@@ -5,7 +5,6 @@ use core::marker::PhantomData;
 
 use super::draft::{Draft, Value};
 use super::field::{Field, NUMBERS};
-use super::tuple::Run;
 use super::{Class, Edition, Error, Teds, Tuple, UnitsForm};
 
 /// A TEDS to be written. `T` is the type that reads it back.
@@ -64,10 +63,9 @@ impl<'a, T> Builder<'a, T> {
     pub(super) fn editing(teds: &Teds<'a>) -> Self {
         let (edition, class) =
             teds.header().map_or((Edition::Ieee2007, Class(0)), |header| (header.edition, header.class));
-        let text = teds.bare_text().map_or(0, |text| text.rest.len());
-        let (rest, text) = teds.block.rest.split_at(teds.block.rest.len() - text);
+        let (tuples, text) = teds.tuples_and_text();
         let mut builder = Self::new(edition, class);
-        builder.draft.base = Some((Run { rest, ..teds.block }, text));
+        builder.draft.base = Some((tuples, text.map_or(&[], |text| text.rest)));
         builder
     }
 

@@ -29,9 +29,9 @@ pub(super) const fn checksum(octets: &[u8]) -> u16 {
 /// Each field is decoded when it is asked for, so a malformed one leaves the others readable.
 #[derive(Clone, Copy)]
 pub struct Teds<'a> {
-    pub(super) block: Run<'a>,
+    block: Run<'a>,
     /// What the header says, if there is one that can be read.
-    class: Option<Class>,
+    pub(super) class: Option<Class>,
     index: Index,
 }
 
@@ -86,9 +86,12 @@ impl<'a> Teds<'a> {
         Ok(Self { block: Run { width, ..block }, class, index: Index::UNKNOWN })
     }
 
+    /// The block's tuples, and any bare text after them.
     #[inline]
-    pub(super) fn bare_text(&self) -> Option<Run<'a>> {
-        bare_text(self.block, self.class)
+    pub(super) fn tuples_and_text(&self) -> (Run<'a>, Option<Run<'a>>) {
+        let text = bare_text(self.block, self.class);
+        let end = self.block.rest.len() - text.map_or(0, |text| text.rest.len());
+        (Run { rest: &self.block.rest[..end], ..self.block }, text)
     }
 
     /// The header, wherever in the block it stands.
@@ -116,10 +119,7 @@ impl<'a> Teds<'a> {
     /// The tuples of the data block as they stand, the header among them.
     #[inline]
     pub fn tuples(&self) -> impl Iterator<Item = Tuple<'a>> + Clone + use<'a> {
-        let end = self.bare_text().map_or(usize::MAX, |text| text.offset);
-        self.block
-            .take_while(move |tuple| tuple.offset < end)
-            .map(|tuple| Tuple { number: tuple.number, value: tuple.value })
+        self.tuples_and_text().0.map(|tuple| Tuple { number: tuple.number, value: tuple.value })
     }
 
     #[inline(always)]

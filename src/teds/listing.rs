@@ -14,10 +14,9 @@ use crate::dimension::{Measure, Time};
 impl Display for Teds<'_> {
     #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let text = self.bare_text();
-        let tuples = &self.block.rest[..self.block.rest.len() - text.map_or(0, |text| text.rest.len())];
+        let (tuples, text) = self.tuples_and_text();
         writeln!(f, "offset  type  field       value [octets]")?;
-        self.list(Run { rest: tuples, ..self.block }, f)?;
+        self.list(tuples, f)?;
         text.map_or(Ok(()), |text| {
             writeln!(f, "{:>6}        bare text   \"{}\"", text.offset, text.rest.escape_ascii())
         })
@@ -27,7 +26,7 @@ impl Display for Teds<'_> {
 impl Teds<'_> {
     #[inline]
     fn list(&self, mut run: Run<'_>, f: &mut Formatter<'_>) -> fmt::Result {
-        let class = self.header().map_or(Class(0), |header| header.class);
+        let class = self.class.unwrap_or(Class(0));
         while let Some(tuple) = run.step() {
             let field = class.field(tuple.number).filter(|field| run.top || field.parent != 0);
             let name =

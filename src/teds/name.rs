@@ -32,7 +32,7 @@ impl<'a> TransducerName<'a> {
     #[inline]
     pub fn text(&self) -> Result<&'a str, Error> {
         let field = field!(TRANSDUCER_NAME.TCName);
-        let (octets, offset) = match (self.teds.find(field), self.teds.bare_text()) {
+        let (octets, offset) = match (self.teds.find(field), self.teds.tuples_and_text().1) {
             (Ok(found), _) => (found.tuple.value, found.tuple.offset),
             (Err(Error::Missing { .. }), Some(text)) => (text.rest, text.offset),
             (Err(error), _) => return Err(error),

@@ -6,15 +6,13 @@ use super::Error;
 use super::sink::Sink;
 use super::value::{Decode, Found};
 use crate::PhysicalUnits;
+use crate::physical_units::BIAS;
 
 /// The type of the first nested tuple, UnitType. The nine exponents follow in order.
 const UNIT_TYPE: u8 = 50;
 
 /// The type of the nested tuple that names a units-extension TEDS.
 const EXTENSION: u8 = 60;
-
-/// The octet of an exponent that a nested field leaves out.
-const SILENT: u8 = 128;
 
 /// How a units field is written. Real devices use all three, and all are read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -41,7 +39,7 @@ impl UnitsForm {
             Self::Nested => {
                 let mut i = 0;
                 while i < octets.len() {
-                    if i == 0 || octets[i] != SILENT {
+                    if i == 0 || octets[i] != BIAS {
                         out.tuple(UNIT_TYPE + i as u8, &[octets[i]]);
                     }
                     i += 1;
@@ -67,7 +65,7 @@ fn usual(value: &[u8], width: u8) -> Option<PhysicalUnits> {
     let mut code = Code::ONE;
     match *value {
         [Code::PRODUCT, ref exponents @ ..] if matches!(exponents.len(), 9 | 10) => {
-            code.halves = core::array::from_fn(|i| (exponents[i] ^ SILENT) as i8);
+            code.halves = core::array::from_fn(|i| (exponents[i] ^ BIAS) as i8);
         }
         [UNIT_TYPE, 1, Code::PRODUCT, ref rest @ ..] if width == 1 => {
             let (mut rest, mut last) = (rest, UNIT_TYPE);
@@ -75,7 +73,7 @@ fn usual(value: &[u8], width: u8) -> Option<PhysicalUnits> {
                 *code
                     .halves
                     .get_mut(usize::from(number.wrapping_sub(UNIT_TYPE + 1)))
-                    .filter(|_| number > last)? = (octet ^ SILENT) as i8;
+                    .filter(|_| number > last)? = (octet ^ BIAS) as i8;
                 (rest, last) = (after, number);
             }
             rest.is_empty().then_some(())?;
@@ -111,5 +109,5 @@ fn nested(found: Found<'_>) -> Result<[u8; 10], Error> {
     }
     run.finish()?;
     octets[0].ok_or(found.invalid("the nested tuples lack UnitType"))?;
-    Ok(core::array::from_fn(|i| octets[i].unwrap_or(SILENT)))
+    Ok(core::array::from_fn(|i| octets[i].unwrap_or(BIAS)))
 }

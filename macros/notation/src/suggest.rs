@@ -1,6 +1,6 @@
 //! The unit that an unknown word was probably meant to be.
 //!
-//! The searches are plain loops: as iterator chains they were a quarter of this crate's compiled code.
+//! The searches are plain loops: iterator chains here would lengthen every user's cold build.
 
 use crate::Buffer;
 use crate::lookup::by_symbol;
