@@ -101,6 +101,9 @@ fn no_hint_leads_to_another_unit() {
     assert!(
         ["psig", "barg", "%RH"].iter().all(|text| !message(text.parse::<AnyUnit>()).contains("did you mean"))
     );
+    for (typed, meant) in [("MBps", "MB/s"), ("KBps", "kB/s"), ("Mbps", "Mbit/s"), ("Kbps", "kbit/s")] {
+        assert!(message(typed.parse::<AnyUnit>()).ends_with(&format!("did you mean `{meant}`?")), "{typed}");
+    }
     assert!(message("5 m/s2".parse::<AnyQuantity>()).contains("a power as `m^2`"));
 }
 

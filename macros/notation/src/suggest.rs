@@ -10,10 +10,10 @@ const LONGEST: usize = 40;
 
 /// Abbreviations whose nearest spelling is another unit. A gauge pressure has none, since its zero is the weather's.
 #[rustfmt::skip]
-const CUSTOMARY: [(&str, Option<&str>); 10] = [
+const CUSTOMARY: [(&str, Option<&str>); 13] = [
     ("kph", Some("km/h")), ("kmh", Some("km/h")), ("gpm", Some("gal/min")), ("cfm", Some("ft^3/min")),
     ("bps", Some("bit/s")), ("kbps", Some("kbit/s")), ("Mbps", Some("Mbit/s")), ("psia", Some("psi")),
-    ("psig", None), ("barg", None),
+    ("Bps", Some("byte/s")), ("kBps", Some("kB/s")), ("MBps", Some("MB/s")), ("psig", None), ("barg", None),
 ];
 
 type Text = Buffer<LONGEST>;
@@ -39,7 +39,10 @@ pub fn suggest(word: &str) -> Option<Text> {
     if word.len() >= LONGEST {
         return None;
     }
-    if let Some((_, meant)) = CUSTOMARY.iter().find(|(short, _)| short.eq_ignore_ascii_case(word)) {
+    // The case of the `B` is what tells bytes from bits.
+    let is_word =
+        |short: &str| short.eq_ignore_ascii_case(word) && short.ends_with("Bps") == word.ends_with("Bps");
+    if let Some((_, meant)) = CUSTOMARY.iter().find(|(short, _)| is_word(short)) {
         return Text::format(format_args!("{}", (*meant)?));
     }
     singular(word).or_else(|| other_case(word)).or_else(|| two_symbols(word)).or_else(|| misspelt(word))
