@@ -1,8 +1,9 @@
 //! A position in the text, and the tokens that start there.
 
 use super::{MAX_LENGTH, Result};
-use crate::print::SUPERSCRIPTS;
-use crate::{Decimal, Fault, Number, Problem, SyntaxError, decimal};
+use crate::number::decimal;
+use crate::spelling::print::SUPERSCRIPTS;
+use crate::{Decimal, Fault, Number, Problem, SyntaxError};
 
 /// Whether a character can be part of a unit's symbol or name.
 #[inline]

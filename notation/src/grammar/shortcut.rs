@@ -1,7 +1,7 @@
 //! The commonest quantities, without the parser: `42 mm`, `-3.3V`, `100 km/h`, `9.81 m/s²`.
 
-use crate::lookup::{by_symbol, by_word};
-use crate::small::Small;
+use crate::number::small::Small;
+use crate::table::lookup::{by_symbol, by_word};
 use crate::{Code, Meaning, OFFSET_DIVISOR, Symbol};
 
 /// The value in `si` that the parser would give, if the text is that simple. Any other, valid or not, gives nothing.

@@ -10,7 +10,9 @@
 mod cursor;
 mod exponent;
 mod operand;
+pub(crate) mod problem;
 mod shortcut;
+pub(crate) mod suggest;
 
 use crate::{Buffer, Code, Factor, Fault, Kind, Meaning, Number, Problem, SyntaxError};
 use cursor::Cursor;

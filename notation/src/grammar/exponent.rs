@@ -2,8 +2,8 @@
 
 use super::Result;
 use super::cursor::Cursor;
-use crate::factor::MAX_POWER;
-use crate::print::SUPERSCRIPTS;
+use crate::number::factor::MAX_POWER;
+use crate::spelling::print::SUPERSCRIPTS;
 use crate::{Factor, Fault};
 
 /// A numeral may be raised as far as any factor goes, so that every factor reads back.

@@ -3,7 +3,7 @@
 use core::fmt;
 use core::str::FromStr;
 
-use crate::wide::Wide;
+use crate::number::wide::Wide;
 use crate::{Buffer, Factor};
 
 /// Exponents of ten saturate here, far outside what any unit can bring back into range.

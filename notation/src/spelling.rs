@@ -1,5 +1,8 @@
 //! A unit together with how it is written.
 
+pub(crate) mod buffer;
+pub(crate) mod print;
+
 use crate::table::{self, Prefixes};
 use crate::{Code, Factor, Fault, Kind, Meaning, Operand, Symbol};
 

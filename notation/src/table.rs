@@ -4,6 +4,7 @@ use crate::{Code, Kind, Meaning, Term};
 
 #[rustfmt::skip]
 mod generated;
+pub(crate) mod lookup;
 
 pub use generated::{DIMENSIONS, UNITS};
 pub(crate) use generated::{NAME_SLOTS, NAMES, SYMBOL_SLOTS, SYMBOLS};

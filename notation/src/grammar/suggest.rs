@@ -3,7 +3,7 @@
 //! The searches are plain loops: iterator chains here would lengthen every user's cold build.
 
 use crate::Buffer;
-use crate::lookup::by_symbol;
+use crate::table::lookup::by_symbol;
 use crate::table::{NAMES, PREFIXES, SYMBOLS, UNITS};
 
 const LONGEST: usize = 40;

@@ -6,29 +6,21 @@
 #![no_std]
 #![forbid(unsafe_code)]
 
-mod buffer;
 mod code;
-mod decimal;
-mod factor;
 mod grammar;
-mod lookup;
 mod meaning;
-mod print;
-mod problem;
-mod small;
+mod number;
 mod spelling;
-mod suggest;
 pub mod table;
-mod wide;
 
-pub use buffer::Buffer;
 pub use code::{BASE_SYMBOLS, Code, Fault};
-pub use decimal::{Decimal, Number};
-pub use factor::Factor;
+pub use grammar::problem::{Problem, SyntaxError};
+pub use grammar::suggest::suggest;
 pub use grammar::{MAX_DEPTH, MAX_LENGTH, Operand, parse_quantity, parse_unit, shortcut};
-pub use lookup::{Symbol, home_slot, lookup, name_key, short_key};
 pub use meaning::{Kind, Meaning, OFFSET_DIVISOR};
-pub use problem::{Problem, SyntaxError};
+pub use number::decimal::{Decimal, Number};
+pub use number::factor::Factor;
+pub use number::wide::wide_mul;
+pub use spelling::buffer::Buffer;
 pub use spelling::{Spelled, Spelling, Term};
-pub use suggest::suggest;
-pub use wide::wide_mul;
+pub use table::lookup::{Symbol, home_slot, lookup, name_key, short_key};

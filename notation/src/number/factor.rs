@@ -1,7 +1,7 @@
 //! Exact scale factors.
 
-use crate::small::Small;
-use crate::wide::Wide;
+use crate::number::small::Small;
+use crate::number::wide::Wide;
 
 /// The largest power of 2, 5 or π that a factor holds: far outside `f64`, and far inside `i32`.
 pub(crate) const MAX_POWER: i32 = 1 << 16;
