@@ -29,7 +29,7 @@ pub use generated::named::*;
 pub(crate) use readings::AMPLITUDES;
 pub use readings::{Amplitude, Gain, Level, RatioOf, TemperaturePoint};
 
-use crate::PhysicalUnits;
+use crate::physical_units::PhysicalUnits;
 
 /// Anything that a [`Quantity`](crate::Quantity) can measure. This trait is sealed.
 #[diagnostic::on_unimplemented(

@@ -4,7 +4,7 @@ use core::fmt;
 
 use dimwire_notation::{BASE_SYMBOLS, Fault};
 
-use crate::PhysicalUnits;
+use crate::physical_units::PhysicalUnits;
 
 /// Why a unit code, a conversion or a checked operation failed.
 ///

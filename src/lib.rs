@@ -6,12 +6,10 @@
 // The layers, from the lowest. Rustdoc lists a type's methods in this order.
 
 mod error;
-mod pad;
 mod physical_units;
 
 pub mod dimension;
 
-mod compatibility;
 mod quantity;
 
 pub mod constants;
@@ -19,28 +17,28 @@ mod macros;
 mod scaled;
 mod unit;
 
-mod runtime;
+mod any;
 
-pub mod df;
-mod encode_error;
-pub mod hid;
-pub mod igtl;
-pub mod teds;
+mod text;
+
+mod wire;
 
 mod integrations;
 pub mod prelude;
 
+pub use any::{AnyQuantity, AnyUnit};
 #[doc(no_inline)]
 pub use dimension::{Dimension, Measure, Prod, Quot};
-pub use encode_error::EncodeError;
 pub use error::Error;
 #[doc(hidden)]
 pub use macros::__private;
 pub use physical_units::{Interpretation, PhysicalUnits};
 pub use quantity::{Quantity, Real};
-pub use runtime::{AnyQuantity, AnyUnit, Formatted, ParseError, ParseErrorKind, Primitive};
 pub use scaled::{Count, Rounding, Scaled};
+pub use text::{Formatted, ParseError, ParseErrorKind, Primitive};
 pub use unit::{Prefix, Unit};
+pub use wire::encode_error::EncodeError;
+pub use wire::{df, hid, igtl, teds};
 
 /// Not part of the API. The compiler prints a type's short name in errors only if it is exported and not hidden.
 #[cfg_attr(doc, doc(hidden))]

@@ -6,8 +6,8 @@ use dimwire_notation::{Code, Fault, Kind, Spelled, table};
 use generic_array::GenericArray;
 use typenum::U10;
 
-use crate::Error;
-use crate::pad::pad_unit;
+use crate::error::Error;
+use crate::text::pad::pad_unit;
 
 /// The octet of the exponent zero.
 pub(crate) const BIAS: u8 = 128;

@@ -17,8 +17,10 @@ use dimwire_notation::Kind;
 
 pub use math::Real;
 
+use crate::any::compatibility;
 use crate::dimension::Measure;
-use crate::{Error, PhysicalUnits, compatibility};
+use crate::error::Error;
+use crate::physical_units::PhysicalUnits;
 
 /// A value of type `V` in the coherent SI unit of `D`. At run time it is a bare `V`.
 ///

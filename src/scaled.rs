@@ -11,8 +11,9 @@ use rounding::Exact;
 pub use rounding::{Count, Rounding};
 
 use crate::dimension::{Dimension, Measure, Minus, Plus, Prod, Quot};
-use crate::runtime::write_quantity;
-use crate::{Error, Unit};
+use crate::error::Error;
+use crate::text::display::write_quantity;
+use crate::unit::Unit;
 
 /// A whole number of 10^`P` times the coherent SI unit of `D`: `Scaled<i32, Voltage, -3>` counts millivolts, and
 /// `Scaled<i32, Mass, -3>` grams.

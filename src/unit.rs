@@ -14,8 +14,8 @@ pub use prefix::Prefix;
 use scale::Scale;
 
 use crate::dimension::{Dimension, Measure, Pow, Powi, Prod, Quot, Sqrt};
-use crate::pad::pad_unit;
-use crate::{Quantity, Real};
+use crate::quantity::{Quantity, Real};
+use crate::text::pad::pad_unit;
 
 /// A unit of `D`, with an exact factor to SI. [`unit!`](crate::unit) makes one.
 ///

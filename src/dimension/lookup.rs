@@ -11,7 +11,7 @@ use super::unnamed::{
     Amperes, Candelas, Kelvins, Kilograms, Metres, Moles, Radians, Seconds, Si, Steradians,
 };
 use super::{Dimension, Exponent, Linear, Measure};
-use crate::PhysicalUnits;
+use crate::physical_units::PhysicalUnits;
 
 /// The dimension that has these exponents.
 pub type Lookup<Rad, Sr, M, Kg, S, A, K, Mol, Cd> =

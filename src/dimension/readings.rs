@@ -7,7 +7,7 @@ use typenum::Z0;
 
 use super::declare::{InRange, Sealed, algebra};
 use super::{Current, Dimension, ElectricField, Linear, Measure, Pressure, Temperature, Voltage};
-use crate::PhysicalUnits;
+use crate::physical_units::PhysicalUnits;
 
 /// A reading of a thermometer, as opposed to a difference. It is stored in kelvins.
 ///

@@ -8,7 +8,7 @@ use dimwire_notation::Code;
 
 use super::declare::{InRange, Sealed, algebra};
 use super::{Dimension, Exponent, Linear, Measure};
-use crate::PhysicalUnits;
+use crate::physical_units::PhysicalUnits;
 
 /// The real exponent `N / D`.
 #[derive(Debug)]

@@ -2,7 +2,7 @@
 
 use approx::{AbsDiffEq, RelativeEq, UlpsEq};
 
-use crate::Quantity;
+use crate::quantity::Quantity;
 
 /// An `epsilon` is in the coherent SI unit. The default is about 2e-16 of it, so set one for picofarads.
 impl<V: AbsDiffEq, D> AbsDiffEq for Quantity<V, D> {

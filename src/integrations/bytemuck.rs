@@ -4,7 +4,9 @@
 
 use bytemuck::{Pod, TransparentWrapper, Zeroable};
 
-use crate::{Count, Measure, Quantity, Scaled};
+use crate::dimension::Measure;
+use crate::quantity::Quantity;
+use crate::scaled::{Count, Scaled};
 
 // SAFETY: both types are `repr(transparent)` over their number, their only other field is a `PhantomData`, and every
 // number is a valid value of them.

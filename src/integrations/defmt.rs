@@ -3,10 +3,15 @@
 use defmt::{Display2Format, Format, Formatter, write};
 use dimwire_notation::{BASE_SYMBOLS, Code, table};
 
-use crate::{
-    AnyQuantity, AnyUnit, Count, EncodeError, Error, Measure, ParseError, PhysicalUnits, Quantity, Scaled,
-};
-use crate::{df, hid, igtl, teds};
+use crate::any::{AnyQuantity, AnyUnit};
+use crate::dimension::Measure;
+use crate::error::Error;
+use crate::physical_units::PhysicalUnits;
+use crate::quantity::Quantity;
+use crate::scaled::{Count, Scaled};
+use crate::text::ParseError;
+use crate::wire::encode_error::EncodeError;
+use crate::wire::{df, hid, igtl, teds};
 
 /// The unit after a number.
 fn write_unit<D: Measure>(f: Formatter<'_>) {

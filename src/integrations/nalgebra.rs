@@ -4,7 +4,8 @@ use nalgebra::{RealField, SMatrix, SVector, Vector3};
 
 use super::real_scalars::real_scalars;
 use crate::dimension::{Dimension, Dimensionless, Linear, Measure, Prod, Quot};
-use crate::{Quantity, Real, Unit};
+use crate::quantity::{Quantity, Real};
+use crate::unit::Unit;
 
 impl<T: RealField, D: Measure, const N: usize> Quantity<SVector<T, N>, D> {
     /// A vector from its components.

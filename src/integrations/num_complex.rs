@@ -4,7 +4,7 @@ use num_complex::Complex;
 
 use super::real_scalars::real_scalars;
 use crate::dimension::{Angle, Dimension, Linear, Prod, Quot};
-use crate::{Quantity, Real};
+use crate::quantity::{Quantity, Real};
 
 impl<T: Real, D: Linear> Quantity<Complex<T>, D> {
     /// A phasor from its real and imaginary parts.

@@ -12,8 +12,15 @@ use dimwire_notation::{Buffer, Code, Decimal, MAX_LENGTH, Spelled};
 use serde::de::{self, Deserialize, Deserializer, Unexpected, Visitor};
 use serde::ser::{self, Serialize, Serializer};
 
-use crate::runtime::write_quantity;
-use crate::{AnyQuantity, AnyUnit, Count, Error, Measure, PhysicalUnits, Primitive, Quantity, Scaled, Unit};
+use crate::any::{AnyQuantity, AnyUnit};
+use crate::dimension::Measure;
+use crate::error::Error;
+use crate::physical_units::PhysicalUnits;
+use crate::quantity::Quantity;
+use crate::scaled::{Count, Scaled};
+use crate::text::Primitive;
+use crate::text::display::write_quantity;
+use crate::unit::Unit;
 
 /// Reads a string through `FromStr`.
 struct Text<T> {

@@ -4,8 +4,8 @@
 
 use core::marker::PhantomData;
 
-use crate::Quantity;
 use crate::dimension::*;
+use crate::quantity::Quantity;
 
 /// `$theirs` in uom is `$ours` here, and its stored unit is `$size` of ours.
 macro_rules! convert {

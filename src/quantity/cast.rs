@@ -3,8 +3,8 @@
 use num_traits::{NumCast, ToPrimitive};
 
 use super::Quantity;
-use crate::Error;
 use crate::dimension::{Dimension, Measure, SameExponents};
+use crate::error::Error;
 
 impl<V, D: Measure> Quantity<V, D> {
     /// The same quantity in another storage type. A float takes the nearest value that it has.

@@ -6,8 +6,8 @@ use dimwire_notation::{Decimal, Factor};
 use num_traits::Float;
 
 use super::Quantity;
-use crate::Error;
 use crate::dimension::Time;
+use crate::error::Error;
 
 /// Rounds to the nearest `f64`.
 impl From<Duration> for Quantity<f64, Time> {

@@ -7,7 +7,9 @@ use dimwire_notation::{Decimal, Factor, Meaning, OFFSET_DIVISOR};
 use super::rounding::Exact;
 use super::{Count, Rounding, Scaled};
 use crate::dimension::{Measure, Time};
-use crate::{Error, Quantity, Real, Unit};
+use crate::error::Error;
+use crate::quantity::{Quantity, Real};
+use crate::unit::Unit;
 
 /// `whole × factor`. A factor that is no fraction of 128-bit integers is taken to 128 bits, and is never exact.
 #[inline]

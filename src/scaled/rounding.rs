@@ -2,7 +2,7 @@
 
 use dimwire_notation::wide_mul;
 
-use crate::Error;
+use crate::error::Error;
 
 /// What to do with a result that is not a whole number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

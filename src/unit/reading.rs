@@ -1,6 +1,8 @@
 //! Reading and rounding a quantity in a unit.
 
-use crate::{Measure, Quantity, Real, Unit};
+use crate::dimension::Measure;
+use crate::quantity::{Quantity, Real};
+use crate::unit::Unit;
 
 impl<V, D: Measure> Quantity<V, D> {
     /// The number of `unit` that this is.

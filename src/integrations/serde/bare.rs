@@ -4,7 +4,11 @@ use dimwire_notation::Decimal;
 use serde::de::{self, Deserialize, DeserializeOwned, Deserializer};
 use serde::ser::{self, Serialize, Serializer};
 
-use crate::{Error, Measure, Primitive, Quantity, Real, Unit};
+use crate::dimension::Measure;
+use crate::error::Error;
+use crate::quantity::{Quantity, Real};
+use crate::text::Primitive;
+use crate::unit::Unit;
 
 /// A field that can be a bare number in a unit of `D`.
 #[diagnostic::on_unimplemented(

@@ -1,9 +1,0 @@
-#![doc = include_str!("../docs/df.md")]
-
-mod code;
-mod error;
-mod parts;
-
-pub use code::UnitCode;
-pub use error::Error;
-pub use parts::Parts;

@@ -1,0 +1,12 @@
+//! Parsing and printing.
+
+pub(crate) mod display;
+mod formatted;
+pub(crate) mod pad;
+mod parse;
+mod parse_error;
+pub(crate) mod primitive;
+
+pub use formatted::Formatted;
+pub use parse_error::{ParseError, ParseErrorKind};
+pub use primitive::Primitive;

@@ -1,0 +1,123 @@
+//! The error of reading text.
+
+use core::fmt::{self, Write};
+use core::ops::Range;
+
+use dimwire_notation::{Buffer, Problem, SyntaxError};
+
+use crate::error::Error;
+
+/// The class of a [`ParseError`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ParseErrorKind {
+    /// The text is too long or nests too deep.
+    Limit,
+    /// Something is missing or out of place.
+    Syntax,
+    /// A word is no unit.
+    UnknownUnit,
+    /// The text could mean more than one thing.
+    Ambiguous,
+    /// The text is well formed, but the unit has the wrong dimension or a value is out of range.
+    Invalid(Error),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Cause {
+    Syntax(Problem),
+    Value(Error),
+}
+
+/// Why text is not a unit or a quantity, and where.
+///
+/// ```
+/// use dimwire::prelude::*;
+///
+/// let error = "101 KPA".parse::<AnyQuantity>().unwrap_err();
+/// assert_eq!(error.to_string(), "column 5: unknown unit `KPA`; did you mean `kPa`?");
+/// assert_eq!((error.span(), error.text()), (4..7, "KPA"));
+/// ```
+#[derive(Clone, PartialEq, Eq)]
+pub struct ParseError {
+    cause: Cause,
+    span: Range<usize>,
+    column: usize,
+    text: Buffer<40>,
+}
+
+impl ParseError {
+    #[cold]
+    #[inline]
+    fn new(cause: Cause, input: &str, span: Range<usize>) -> Self {
+        let column =
+            input.get(..span.start).unwrap_or_default().trim_start_matches('\u{FEFF}').chars().count() + 1;
+        let mut text = Buffer::EMPTY;
+        // Keeping only the start of a long span is intended.
+        let _ = text.write_str(input.get(span.clone()).unwrap_or_default());
+        Self { cause, span, column, text }
+    }
+
+    #[cold]
+    #[inline]
+    pub(super) fn syntax(error: SyntaxError, input: &str) -> Self {
+        Self::new(Cause::Syntax(error.problem), input, error.start..error.end)
+    }
+
+    /// An error about the text from `start` on, or about all of it if nothing follows `start`.
+    #[cold]
+    #[inline]
+    pub(super) fn value(error: Error, input: &str, start: usize) -> Self {
+        let end = input.trim_end().len();
+        let first =
+            input.len() - input.trim_start_matches(|c: char| c.is_whitespace() || c == '\u{FEFF}').len();
+        Self::new(Cause::Value(error), input, if start < end { start.max(first) } else { first }..end)
+    }
+
+    /// The class of error. A wrong dimension is `Invalid(Error::Mismatch { .. })`, which holds both.
+    #[inline]
+    pub fn kind(&self) -> ParseErrorKind {
+        match self.cause {
+            Cause::Syntax(Problem::TooLong | Problem::TooDeep) => ParseErrorKind::Limit,
+            Cause::Syntax(Problem::Expected(_) | Problem::Logarithm) => ParseErrorKind::Syntax,
+            Cause::Syntax(Problem::UnknownUnit) => ParseErrorKind::UnknownUnit,
+            Cause::Syntax(Problem::Comma | Problem::StrayNumber | Problem::ProductAfterSlash) => {
+                ParseErrorKind::Ambiguous
+            }
+            Cause::Syntax(Problem::Fault(fault)) => ParseErrorKind::Invalid(Error::from_fault(fault)),
+            Cause::Value(error) => ParseErrorKind::Invalid(error),
+        }
+    }
+
+    /// The offending bytes of the input.
+    #[inline]
+    pub fn span(&self) -> Range<usize> {
+        self.span.clone()
+    }
+
+    /// The offending text, up to its first 40 bytes.
+    #[inline]
+    pub fn text(&self) -> &str {
+        self.text.as_str()
+    }
+}
+
+impl fmt::Display for ParseError {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "column {}: ", self.column)?;
+        match self.cause {
+            Cause::Syntax(problem) => problem.describe(self.text(), f),
+            Cause::Value(error) => write!(f, "in `{}`, {error}", self.text().escape_debug()),
+        }
+    }
+}
+
+impl fmt::Debug for ParseError {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "ParseError({self})")
+    }
+}
+
+impl core::error::Error for ParseError {}
