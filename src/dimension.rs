@@ -10,10 +10,13 @@
 //! `Si<m<1>, kg<2>, s<-5, 2>>` for m·kg²·s^(−5/2).
 
 mod algebra;
+mod cancels;
 pub(crate) mod declare;
 mod exponent;
 pub(crate) mod lookup;
+mod own_kind;
 mod readings;
+pub(crate) mod temperature;
 pub(crate) mod unnamed;
 
 #[rustfmt::skip]
@@ -24,10 +27,15 @@ pub(crate) mod generated {
 }
 
 pub use algebra::{Cbrt, IsAngle, Minus, Plus, Pow, Powi, Prod, Quot, SameExponents, Sqrt, WithoutRadians};
+pub use cancels::Cancels;
 pub use exponent::Exponent;
 pub use generated::named::*;
 pub(crate) use readings::AMPLITUDES;
-pub use readings::{Amplitude, Gain, Level, RatioOf, TemperaturePoint};
+pub use readings::{Amplitude, Gain, GainPer, Level, RatioOf, Signal};
+#[allow(deprecated)]
+pub use temperature::{
+    TemperatureDifference, TemperatureInterval, TemperaturePoint, ThermodynamicTemperature,
+};
 
 use crate::physical_units::PhysicalUnits;
 

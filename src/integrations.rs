@@ -6,14 +6,19 @@ mod approx;
 mod bytemuck;
 #[cfg(feature = "defmt")]
 mod defmt;
+#[cfg(feature = "glam")]
+pub(crate) mod glam;
 #[cfg(feature = "nalgebra")]
-mod nalgebra;
+pub(crate) mod nalgebra;
 #[cfg(feature = "num-complex")]
 mod num_complex;
+#[cfg(feature = "num-dual")]
+pub(crate) mod num_dual;
+#[cfg(feature = "rand")]
+mod rand;
+#[cfg(feature = "schemars")]
+mod schemars;
 #[cfg(feature = "serde")]
 pub(crate) mod serde;
 #[cfg(feature = "uom")]
 mod uom;
-
-#[cfg(any(feature = "nalgebra", feature = "num-complex"))]
-mod real_scalars;

@@ -3,9 +3,13 @@
 #![cfg_attr(not(feature = "bytemuck"), forbid(unsafe_code))]
 #![deny(unsafe_code)]
 
+#[cfg(feature = "alloc")]
+extern crate alloc;
+
 // The layers, from the lowest. Rustdoc lists a type's methods in this order.
 
 mod error;
+mod inference;
 mod physical_units;
 
 pub mod dimension;
@@ -28,12 +32,14 @@ pub mod prelude;
 
 pub use any::{AnyQuantity, AnyUnit};
 #[doc(no_inline)]
-pub use dimension::{Dimension, Measure, Prod, Quot};
+pub use dimension::{Cancels, Dimension, Measure, Prod, Quot};
 pub use error::Error;
+#[cfg(feature = "num-dual")]
+pub use integrations::num_dual::DualQuantity;
 #[doc(hidden)]
-pub use macros::__private;
+pub use macros::expansion as __private;
 pub use physical_units::{Interpretation, PhysicalUnits};
-pub use quantity::{Quantity, Real};
+pub use quantity::{Quantity, Real, Scalar};
 pub use scaled::{Count, Rounding, Scaled};
 pub use text::{Formatted, ParseError, ParseErrorKind, Primitive};
 pub use unit::{Prefix, Unit};

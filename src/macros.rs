@@ -6,7 +6,9 @@
 /// unknown unit is a compile error.
 ///
 /// A literal is converted exactly at compile time and rounded once. It is an `f64` unless it has a suffix. Any other
-/// value is a variable, field, index or call, or an expression in brackets.
+/// value is a variable, field, index, call or cast, or an expression in brackets.
+///
+/// Kelvins are a `Temperature`, unless the context asks for a `TemperaturePoint` or a `TemperatureDifference`.
 ///
 /// ```
 /// use dimwire::prelude::*;
@@ -53,7 +55,7 @@ macro_rules! dim {
 
 /// Declares a module for `#[serde(with = "…")]`, under which a float quantity is a bare number in a stated unit.
 ///
-/// It also serves an `Option` of one. Nothing can be checked on load but the number's range.
+/// It also serves `Option`s, arrays and `Vec`s of them, nested in any way. Nothing can be checked on load but the number's range.
 ///
 /// ```
 /// use dimwire::prelude::*;
@@ -92,59 +94,25 @@ macro_rules! serde_unit {
     };
 }
 
-/// Not part of the API.
-#[doc(hidden)]
-pub mod __private {
-    pub use dimwire_macros::{dim, qty, unit};
-    #[cfg(feature = "serde")]
-    pub use {crate::integrations::serde::bare::Bare, serde};
-
-    pub use crate::dimension::unnamed::Unnamed;
-    use crate::{Measure, Quantity, Real, Unit};
-
-    /// The names in the expansion of `unit!`.
-    pub mod parts {
-        pub use dimwire_notation::Kind::*;
-        pub use dimwire_notation::table::Prefixes::*;
-        pub use dimwire_notation::{Code, Factor, Meaning, Spelling, Term};
-
-        pub const fn unit<D: crate::Measure>(meaning: Meaning, spelling: Spelling) -> crate::Unit<D> {
-            crate::Unit::from_spelled(dimwire_notation::Spelled { meaning, spelling })
-        }
-    }
-
-    /// The expression in `qty!`. Method lookup tries `self`, then `&self`, then `&mut self`. That picks a `const fn`
-    /// for `f64` and `f32`, makes an untyped float an `f64`, and still serves generic code.
-    #[derive(Debug)]
-    pub struct Number<V>(pub V);
-
-    impl Number<f64> {
-        #[inline(always)]
-        pub const fn in_unit<D: Measure>(self, unit: &Unit<D>) -> Quantity<f64, D> {
-            Quantity::new(unit.scale.forward(self.0))
-        }
-    }
-
-    impl Number<f32> {
-        #[inline(always)]
-        pub const fn in_unit<D: Measure>(&self, unit: &Unit<D>) -> Quantity<f32, D> {
-            Quantity::new(unit.scale.forward_f32(self.0))
-        }
-    }
-
-    pub trait OtherStorage<V> {
-        fn in_unit<D: Measure>(&mut self, unit: &Unit<D>) -> Quantity<V, D>
-        where
-            V: Real;
-    }
-
-    impl<V> OtherStorage<V> for Number<V> {
-        #[inline]
-        fn in_unit<D: Measure>(&mut self, unit: &Unit<D>) -> Quantity<V, D>
-        where
-            V: Real,
-        {
-            unit.of(self.0)
-        }
-    }
+/// A constant [`Scaled`](crate::Scaled), in the integer type and the scale that the context asks for.
+///
+/// A value that is not a whole number of steps, or that the integer cannot hold, stops the build.
+///
+/// ```
+/// use dimwire::prelude::*;
+/// use dimwire::{Scaled, scaled};
+///
+/// const SUPPLY: Scaled<u16, Voltage, -3> = scaled!(3.3 V);
+/// assert_eq!(SUPPLY.count(), 3300);
+/// ```
+#[macro_export]
+macro_rules! scaled {
+    ($($tokens:tt)*) => { $crate::__private::scaled!($crate $($tokens)*) };
 }
+
+#[doc(hidden)]
+pub mod expansion;
+mod kelvins;
+
+#[cfg(any(feature = "glam", feature = "nalgebra", feature = "num-dual"))]
+pub(crate) use expansion::Number;

@@ -2,11 +2,16 @@
 
 mod angle;
 mod cast;
+mod constant;
+mod dimensionless;
 mod duration;
+pub(crate) mod extrema;
+mod float;
 mod level;
 mod math;
 mod ops;
 mod references;
+mod scalar;
 mod temperature;
 
 use core::cmp::Ordering;
@@ -15,7 +20,7 @@ use core::marker::PhantomData;
 
 use dimwire_notation::Kind;
 
-pub use math::Real;
+pub use scalar::{Real, Scalar};
 
 use crate::any::compatibility;
 use crate::dimension::Measure;

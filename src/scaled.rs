@@ -1,6 +1,7 @@
 //! Integers with a decimal scale in the type, for chips without a float unit.
 
 mod convert;
+pub(crate) mod literal;
 mod ops;
 mod rounding;
 

@@ -3,7 +3,7 @@
 use std::fs;
 
 /// These features add operators, which the compiler then lists.
-#[cfg(not(any(feature = "nalgebra", feature = "num-complex")))]
+#[cfg(not(any(feature = "glam", feature = "nalgebra", feature = "num-complex", feature = "num-dual")))]
 #[test]
 fn mistakes_do_not_compile() {
     let cases = trybuild::TestCases::new();

@@ -46,6 +46,39 @@ impl Emitter {
             &[],
         )
     }
+
+    /// Passes `value`, which is in kelvins, to the function that gives it the measure that the context expects.
+    pub(crate) fn in_context(&self, meaning: &Meaning, function: &str, value: TokenStream) -> TokenStream {
+        let case = if meaning.kind == Kind::Difference { "step" } else { "absolute" };
+        let template = format!(
+            "{{
+                use crate::__private::OtherMeasure as _;
+                let __expected = crate::__private::Expected::NEW;
+                crate::__private::Expected::{function}(__expected, __expected.{case}(), __0)
+            }}"
+        );
+        self.code(&template, &[value])
+    }
+
+    /// A constant `Unit` that, if it counts kelvins, measures what the context expects.
+    pub(crate) fn unit_in_context(&self, unit: &Spelled) -> TokenStream {
+        if !is_kelvins(&unit.meaning) {
+            return self.unit(unit);
+        }
+        self.code("const __0", &[self.in_context(&unit.meaning, "unit", self.unit(unit))])
+    }
+
+    /// A quantity from an expression in coherent SI, whose type is `storage`.
+    pub(crate) fn quantity(&self, meaning: &Meaning, storage: &str, value: TokenStream) -> TokenStream {
+        if is_kelvins(meaning) {
+            return self.in_context(meaning, &format!("quantity::<{storage}>"), value);
+        }
+        self.code(&format!("crate::Quantity::<{storage}, {}>::new(__0)", measure(meaning)), &[value])
+    }
+}
+
+pub(crate) fn is_kelvins(meaning: &Meaning) -> bool {
+    measure(meaning) == "crate::dimension::Temperature"
 }
 
 fn tokens(code: &str) -> TokenStream {
@@ -61,6 +94,10 @@ pub(crate) fn measure(meaning: &Meaning) -> String {
     };
     match (code.interpretation, dimension(code, kind)) {
         _ if kind == Kind::Point => "crate::dimension::TemperaturePoint".into(),
+        _ if kind == Kind::Gain => {
+            let per = Code::new(Code::PRODUCT, code.halves.map(i8::saturating_neg));
+            format!("crate::dimension::GainPer<{}>", measure(&Meaning::coherent(per, Kind::Any)))
+        }
         (_, Some(row)) => format!("crate::dimension::{}", row.type_name),
         (Code::RATIO, _) => wrapped("RatioOf"),
         (Code::LEVEL, _) => wrapped("Level"),

@@ -22,10 +22,16 @@ pub fn qty(input: TokenStream) -> TokenStream {
     expand(input, value::quantity)
 }
 
+/// Expands `scaled!`.
+#[proc_macro]
+pub fn scaled(input: TokenStream) -> TokenStream {
+    expand(input, value::scaled)
+}
+
 /// Expands `unit!`.
 #[proc_macro]
 pub fn unit(input: TokenStream) -> TokenStream {
-    expand(input, |emit, tokens| Ok(emit.unit(&Source::from_iter(tokens).parse()?)))
+    expand(input, |emit, tokens| Ok(emit.unit_in_context(&Source::from_iter(tokens).parse()?)))
 }
 
 /// Expands `dim!`.

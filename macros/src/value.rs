@@ -1,9 +1,9 @@
 //! The value in `qty!`: a literal, which is converted here, or an expression, which is converted where it runs.
 
-use dimwire_notation::{Decimal, Meaning};
+use dimwire_notation::{Decimal, Meaning, Spelled};
 use proc_macro::{Delimiter, Span, TokenStream, TokenTree};
 
-use crate::emit::{Emitter, measure};
+use crate::emit::{Emitter, is_kelvins, measure};
 use crate::{Error, Source};
 
 const USAGE: &str =
@@ -13,6 +13,10 @@ fn is_punct(token: &TokenTree, any_of: &str) -> bool {
     matches!(token, TokenTree::Punct(sign) if any_of.contains(sign.as_char()))
 }
 
+fn is_number_type(name: &str) -> bool {
+    matches!(name, "f32" | "f64") || integer_limits(name).is_some()
+}
+
 /// How many tokens the value takes: an operand with its paths, fields, indices and calls.
 fn value_len(tokens: &[TokenTree]) -> usize {
     let mut len = tokens.iter().take_while(|token| is_punct(token, "-*")).count() + 1;
@@ -20,6 +24,7 @@ fn value_len(tokens: &[TokenTree]) -> usize {
         len += match tokens.get(len - 1..).unwrap_or_default() {
             [_, dot, _, ..] if is_punct(dot, ".") => 2,
             [_, first, second, _, ..] if is_punct(first, ":") && is_punct(second, ":") => 3,
+            [_, word, target, _, ..] if word.to_string() == "as" && is_number_type(&target.to_string()) => 2,
             [_, question, ..] if is_punct(question, "?") => 1,
             [_, TokenTree::Group(index), ..] if index.delimiter() == Delimiter::Bracket => 1,
             // Brackets that end the unit or that an operator follows are part of it, as in `x (m/s)^2`.
@@ -33,9 +38,12 @@ fn value_len(tokens: &[TokenTree]) -> usize {
     }
 }
 
-pub(crate) fn quantity(emit: &Emitter, input: TokenStream) -> Result<TokenStream, Error> {
-    let tokens = Vec::from_iter(input);
-    let split = tokens.split_at_checked(value_len(&tokens));
+/// A decimal literal and its storage type.
+type Literal = (Decimal, String);
+
+/// The tokens of the value, the literal that they are if they are one, and the unit.
+fn split(tokens: &[TokenTree]) -> Result<(&[TokenTree], Option<Literal>, Spelled), Error> {
+    let split = tokens.split_at_checked(value_len(tokens));
     let (value, unit) = split.ok_or_else(|| Error(Span::call_site(), USAGE.into()))?;
     if let Some(next) =
         unit.first().filter(|next| matches!(next, TokenTree::Punct(_)) && !is_punct(next, "%/"))
@@ -49,27 +57,53 @@ pub(crate) fn quantity(emit: &Emitter, input: TokenStream) -> Result<TokenStream
         _ => None,
     };
     source.extend(unit.iter().cloned());
-    let unit = source.parse_after_number()?;
-    let measure = measure(&unit.meaning);
+    Ok((value, literal, source.parse_after_number()?))
+}
 
+pub(crate) fn quantity(emit: &Emitter, input: TokenStream) -> Result<TokenStream, Error> {
+    let tokens = Vec::from_iter(input);
+    let (value, literal, unit) = split(&tokens)?;
     if let Some((number, storage)) = literal {
         let span = value[value.len() - 1].span();
         let converted = convert(number, &storage, &unit.meaning).map_err(|message| Error(span, message))?;
-        return Ok(emit.code(&format!("crate::Quantity::<{storage}, {measure}>::new({converted})"), &[]));
+        return Ok(emit.quantity(&unit.meaning, &storage, emit.code(&converted, &[])));
     }
     let expression = match value {
         [TokenTree::Group(group)] if group.delimiter() == Delimiter::Parenthesis => group.stream(),
         _ => value.iter().cloned().collect(),
     };
     if unit.meaning.is_coherent() {
-        return Ok(emit.code(&format!("crate::Quantity::<_, {measure}>::new(__0)"), &[expression]));
+        return Ok(emit.quantity(&unit.meaning, "_", expression));
     }
-    let template = "{ use crate::__private::OtherStorage as _; crate::__private::Number(__0).in_unit(&__1) }";
-    Ok(emit.code(template, &[expression, emit.unit(&unit)]))
+    let template = "{ use crate::__private::storage::*; crate::__private::Number(__0).in_unit(&__1) }";
+    let converted = emit.code(template, &[expression, emit.unit(&unit)]);
+    Ok(if is_kelvins(&unit.meaning) {
+        emit.in_context(&unit.meaning, "converted", converted)
+    } else {
+        converted
+    })
+}
+
+pub(crate) fn scaled(emit: &Emitter, input: TokenStream) -> Result<TokenStream, Error> {
+    let tokens = Vec::from_iter(input);
+    let (value, literal, unit) = split(&tokens)?;
+    let fail = |message: &str| Error(value[0].span(), message.into());
+    let (number, _) = literal.ok_or_else(|| fail("expected a number and a unit, as in `scaled!(3.3 V)`"))?;
+    // The coarsest steps of which the value is a whole number.
+    let mut steps = (-340..=340).rev().filter_map(|tens| Some((unit.meaning.whole(number, tens)?, tens)));
+    let ((negative, digits), tens) =
+        steps.next().filter(|((_, digits), _)| i128::try_from(*digits).is_ok()).ok_or_else(|| {
+            fail("in SI units, this value is no short decimal; `Scaled::from_count_in` can round it")
+        })?;
+    let (sign, measure) = (if negative { "-" } else { "" }, measure(&unit.meaning));
+    Ok(emit.code(
+        &format!("crate::__private::Written::<{measure}, {{ {sign}{digits} }}, {{ {tens} }}>::scaled()"),
+        &[],
+    ))
 }
 
 /// A decimal literal and its storage type. A suffix that is no type, as in `3kg`, starts the unit.
-fn literal(token: &TokenTree, negative: bool, unit: &mut Source) -> Option<(Decimal, String)> {
+fn literal(token: &TokenTree, negative: bool, unit: &mut Source) -> Option<Literal> {
     let invisible = matches!(token, TokenTree::Group(group) if group.delimiter() == Delimiter::None);
     let text = token.to_string();
     if !(invisible || matches!(token, TokenTree::Literal(_)))
@@ -82,7 +116,7 @@ fn literal(token: &TokenTree, negative: bool, unit: &mut Source) -> Option<(Deci
     let (mut number, end) = Decimal::scan(text.as_bytes(), 0)?;
     number.negative ^= negative;
     let suffix = text[end..].trim_start_matches('_');
-    if matches!(suffix, "f32" | "f64") || integer_limits(suffix).is_some() {
+    if is_number_type(suffix) {
         return Some((number, suffix.into()));
     }
     if !suffix.is_empty() {

@@ -26,6 +26,8 @@ pub enum Kind {
     Point,
     /// A temperature difference.
     Difference,
+    /// Bels for each unit of something else, as in dB/km.
+    Gain,
 }
 
 impl Kind {
@@ -48,6 +50,7 @@ impl Kind {
             Self::Energy => "energy",
             Self::Point => "temperature point",
             Self::Difference => "temperature difference",
+            Self::Gain => "gain per unit",
         }
     }
 
@@ -163,6 +166,12 @@ impl Meaning {
             (magnitude, 1) => Some((number.negative, magnitude)),
             _ => None,
         }
+    }
+
+    /// As [`to_si_whole`](Self::to_si_whole), in steps of 10^`tens`.
+    pub fn whole(&self, number: Decimal, tens: i32) -> Option<(bool, u128)> {
+        Self { factor: self.factor.shifted(-tens), offset: Factor::ten_to(-tens).apply(self.offset), ..*self }
+            .to_si_whole(number)
     }
 
     fn whole_with_offset(&self, number: Decimal) -> Option<(bool, u128)> {

@@ -32,6 +32,15 @@ fn stands_for((short, kind): (Code, Kind), (full, _): (Code, Kind)) -> bool {
     rotational && short == without_radians && !joules
 }
 
+/// `unit` as a type of this kind reads it. For a `TemperatureDifference`, °C and °F are steps.
+#[inline]
+pub(crate) fn read_for(unit: &Meaning, kind: Kind) -> Meaning {
+    match (unit.kind, kind) {
+        (Kind::Point, Kind::Difference) => Meaning { kind, offset: 0.0, ..*unit },
+        _ => *unit,
+    }
+}
+
 /// The way from one unit to another.
 pub(crate) enum Route {
     /// By factor and offset, from the unit as it is given here.

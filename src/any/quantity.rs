@@ -2,11 +2,11 @@
 
 use core::cmp::Ordering;
 
-use dimwire_notation::{Decimal, Kind, Meaning};
+use dimwire_notation::{Decimal, Kind, Meaning, Spelled};
 use num_traits::NumCast;
 
 use crate::any::AnyUnit;
-use crate::any::compatibility::{Route, route};
+use crate::any::compatibility::{Route, read_for, route};
 use crate::dimension::Measure;
 use crate::error::Error;
 use crate::physical_units::PhysicalUnits;
@@ -150,7 +150,11 @@ impl<V: Into<f64>, D: Measure> From<Quantity<V, D>> for AnyQuantity {
 impl<V: NumCast, D: Measure> TryFrom<AnyQuantity> for Quantity<V, D> {
     type Error = Error;
 
-    fn try_from(quantity: AnyQuantity) -> Result<Self, Error> {
+    fn try_from(mut quantity: AnyQuantity) -> Result<Self, Error> {
+        let meaning = read_for(&quantity.unit.0.meaning, D::KIND);
+        if meaning.kind != quantity.unit.0.meaning.kind {
+            quantity = AnyQuantity::new(quantity.number, AnyUnit(Spelled::unspelled(meaning)))?;
+        }
         Quantity::<f64, D>::new(quantity.number_in(&Meaning::coherent(D::UNITS.0, D::KIND))?).cast()
     }
 }

@@ -4,7 +4,7 @@ use core::fmt;
 
 use dimwire_notation::{Code, Factor, Fault, Kind, Meaning, OFFSET_DIVISOR, Operand, Spelled};
 
-use crate::any::compatibility::check;
+use crate::any::compatibility::{check, read_for};
 use crate::dimension::Measure;
 use crate::error::Error;
 use crate::physical_units::PhysicalUnits;
@@ -129,6 +129,9 @@ impl<D: Measure> TryFrom<AnyUnit> for Unit<D> {
     type Error = Error;
 
     fn try_from(AnyUnit(mut unit): AnyUnit) -> Result<Self, Error> {
+        if read_for(&unit.meaning, D::KIND).kind != unit.meaning.kind {
+            unit = Spelled::unspelled(read_for(&unit.meaning, D::KIND));
+        }
         check((D::UNITS.0, D::KIND), (unit.meaning.code, unit.meaning.kind))?;
         if unit.meaning.kind == Kind::Point && D::KIND != Kind::Point {
             return Err(Error::KindMismatch { expected: Kind::Difference.name(), found: Kind::Point.name() });

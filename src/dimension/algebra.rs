@@ -4,9 +4,7 @@ use typenum::Z0;
 
 use super::declare::InRange;
 use super::lookup::Lookup;
-use super::{
-    Angle, Dimension, Dimensionless, Exponent, Gain, Level, Linear, Measure, Temperature, TemperaturePoint,
-};
+use super::{Angle, Dimension, Dimensionless, Exponent, Gain, Level, Linear, Measure};
 
 /// The dimension of a product.
 pub type Prod<A, B> = <A as Dimension>::Times<B>;
@@ -148,24 +146,11 @@ pub trait Minus<B: Measure>: Measure {
 impl<D: Linear> Plus<D> for D {}
 
 #[diagnostic::do_not_recommend]
-impl Plus<Temperature> for TemperaturePoint {}
-
-#[diagnostic::do_not_recommend]
 impl<D: Dimension> Plus<Gain<D>> for Level<D> {}
 
 #[diagnostic::do_not_recommend]
 impl<D: Linear> Minus<D> for D {
     type Output = D;
-}
-
-#[diagnostic::do_not_recommend]
-impl Minus<Temperature> for TemperaturePoint {
-    type Output = Self;
-}
-
-#[diagnostic::do_not_recommend]
-impl Minus<Self> for TemperaturePoint {
-    type Output = Temperature;
 }
 
 #[diagnostic::do_not_recommend]

@@ -1,4 +1,4 @@
-//! The measures that are not plain products of powers: ratios, levels, gains and temperature points.
+//! The measures that are not plain products of powers: ratios, levels and gains.
 
 use core::marker::PhantomData;
 
@@ -6,29 +6,11 @@ use dimwire_notation::{Code, Kind};
 use typenum::Z0;
 
 use super::declare::{InRange, Sealed, algebra};
-use super::{Current, Dimension, ElectricField, Linear, Measure, Pressure, Temperature, Voltage};
+use super::{
+    Current, CurrentNoiseDensity, Dimension, Dimensionless, ElectricField, Energy, HeatFluxDensity, Linear,
+    Measure, Power, Pressure, Quot, Radiance, RadiantIntensity, Voltage, VoltageNoiseDensity,
+};
 use crate::physical_units::PhysicalUnits;
-
-/// A reading of a thermometer, as opposed to a difference. It is stored in kelvins.
-///
-/// ```
-/// use dimwire::prelude::*;
-///
-/// let rise: Quantity<f64, Temperature> = qty!(30 degC) - qty!(20 degC);
-/// assert_eq!(rise, qty!(10 K));
-/// assert_eq!((qty!(0 degC) + rise).display_in(unit!(degF)).to_string(), "50 °F");
-/// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum TemperaturePoint {}
-
-impl Sealed for TemperaturePoint {
-    const KIND: Kind = Kind::Point;
-}
-
-impl Measure for TemperaturePoint {
-    const UNITS: PhysicalUnits = Temperature::UNITS;
-    type Difference = Temperature;
-}
 
 /// A ratio of two values of `D` that remembers `D`, such as strain: interpretation 1. In a product it is a plain
 /// number.
@@ -92,6 +74,31 @@ impl<D: Dimension> Measure for Gain<D> {
 
 impl<D: Dimension> Linear for Gain<D> {}
 
+/// A gain in power for each unit of `D`, such as a cable's loss in dB/km. Times a `D`, it is a [`Gain`].
+///
+/// It is stored in bels per coherent SI unit. The unit code has no room for the bel, so on the wire it is 1/`D`.
+///
+/// ```
+/// use dimwire::prelude::*;
+///
+/// let loss: Quantity<f64, GainPer<Length>> = qty!(0.2 dB/km);
+/// assert_eq!(loss * qty!(80 km), qty!(16 dB));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct GainPer<D>(PhantomData<D>);
+
+impl<D: Dimension> Sealed for GainPer<D> {
+    const KIND: Kind = Kind::Gain;
+    const IN_RANGE: () = D::IN_RANGE;
+}
+
+impl<D: Dimension> Measure for GainPer<D> {
+    const UNITS: PhysicalUnits = Quot::<Dimensionless, D>::UNITS;
+    type Difference = Self;
+}
+
+impl<D: Dimension> Linear for GainPer<D> {}
+
 /// A dimension whose square is proportional to power, so that a tenfold ratio is 20 dB. This trait is sealed.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an amplitude: its square is not proportional to power"
@@ -108,3 +115,32 @@ macro_rules! amplitudes {
 }
 
 amplitudes!(Voltage Current Pressure ElectricField);
+
+/// A measure to which decibels apply: a power, an amplitude, or a level of either. This trait is sealed.
+#[diagnostic::on_unimplemented(
+    message = "decibels do not apply to `{Self}`: it is neither a power nor an amplitude",
+    note = "multiply by `gain.to_ratio()` if it grows as power does, or by the root of that if its square does"
+)]
+pub trait Signal: Measure {
+    /// How many decibels make it ten times as much: 10 for a power, and 20 for an amplitude.
+    const DECIBELS_PER_DECADE: u8;
+}
+
+macro_rules! signals {
+    ($($decibels:literal: $($name:ident)*;)*) => {$($(
+        #[diagnostic::do_not_recommend]
+        impl Signal for $name {
+            const DECIBELS_PER_DECADE: u8 = $decibels;
+        }
+    )*)*};
+}
+
+signals! {
+    10: Power Energy HeatFluxDensity RadiantIntensity Radiance;
+    20: Voltage Current Pressure ElectricField VoltageNoiseDensity CurrentNoiseDensity;
+}
+
+#[diagnostic::do_not_recommend]
+impl<D: Dimension + Signal> Signal for Level<D> {
+    const DECIBELS_PER_DECADE: u8 = D::DECIBELS_PER_DECADE;
+}

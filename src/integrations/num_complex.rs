@@ -1,8 +1,9 @@
 //! num-complex: a phasor as the stored value.
 
+use core::ops::{Div, DivAssign, Mul, MulAssign};
+
 use num_complex::Complex;
 
-use super::real_scalars::real_scalars;
 use crate::dimension::{Angle, Dimension, Linear, Prod, Quot};
 use crate::quantity::{Quantity, Real};
 
@@ -52,4 +53,61 @@ impl<T: Real, D: Linear> Quantity<Complex<T>, D> {
     }
 }
 
-real_scalars!([] Complex<_>);
+/// Products with a real number or quantity. The orphan rule allows a number on the left only for named types.
+macro_rules! reals {
+    ($($real:ty),*) => {$(
+        reals!($real: Mul mul MulAssign mul_assign Prod);
+        reals!($real: Div div DivAssign div_assign Quot);
+
+        /// Scales by a real number.
+        impl<D: Linear> Mul<Quantity<Complex<$real>, D>> for $real {
+            type Output = Quantity<Complex<$real>, D>;
+
+            #[inline]
+            fn mul(self, phasor: Self::Output) -> Self::Output {
+                phasor * self
+            }
+        }
+
+        /// Multiplies a real quantity by a phasor.
+        impl<A: Dimension, B: Dimension> Mul<Quantity<Complex<$real>, B>> for Quantity<$real, A> {
+            type Output = Quantity<Complex<$real>, Prod<A, B>>;
+
+            #[inline]
+            fn mul(self, phasor: Quantity<Complex<$real>, B>) -> Self::Output {
+                Quantity::new(phasor.value * self.value)
+            }
+        }
+    )*};
+    ($real:ty: $trait:ident $method:ident $assign:ident $in_place:ident $result:ident) => {
+        /// Scales by a real number.
+        impl<D: Linear> $trait<$real> for Quantity<Complex<$real>, D> {
+            type Output = Self;
+
+            #[inline]
+            fn $method(self, number: $real) -> Self {
+                Self::new(self.value.$method(number))
+            }
+        }
+
+        /// Scales in place by a real number.
+        impl<D: Linear> $assign<$real> for Quantity<Complex<$real>, D> {
+            #[inline]
+            fn $in_place(&mut self, number: $real) {
+                self.value.$in_place(number);
+            }
+        }
+
+        /// Multiplies or divides by a real quantity.
+        impl<A: Dimension, B: Dimension> $trait<Quantity<$real, B>> for Quantity<Complex<$real>, A> {
+            type Output = Quantity<Complex<$real>, $result<A, B>>;
+
+            #[inline]
+            fn $method(self, other: Quantity<$real, B>) -> Self::Output {
+                Quantity::new(self.value.$method(other.value))
+            }
+        }
+    };
+}
+
+reals!(f32, f64);

@@ -3,6 +3,7 @@
 //! Users store these. `docs/serde.md` states each format, and `tests/suite/serde_formats.rs` pins it.
 
 pub(crate) mod bare;
+pub(crate) mod list;
 
 use core::fmt::{self, Display, Formatter};
 use core::marker::PhantomData;

@@ -35,6 +35,7 @@ macro_rules! convert {
 
 // uom reads this in °C with an offset, as we do a point. Its `TemperatureInterval` is our `Temperature`.
 convert!(ThermodynamicTemperature = 1.0 TemperaturePoint);
+convert!(TemperatureInterval = 1.0 Temperature);
 
 // uom stores bytes, and we store bits.
 convert!(Information = 8.0 Information);
@@ -57,7 +58,7 @@ convert! {
     MolarRadioactivity MolarVolume MomentOfInertia Momentum Power PowerRate Pressure RadiantExposure
     Radioactivity Ratio ReciprocalLength SolidAngle SpecificArea SpecificHeatCapacity SpecificPower
     SpecificRadioactivity SpecificVolume SurfaceElectricCurrentDensity SurfaceTension TemperatureCoefficient
-    TemperatureGradient TemperatureInterval ThermalConductance ThermalConductivity ThermalResistance Time
+    TemperatureGradient ThermalConductance ThermalConductivity ThermalResistance Time
     Torque Velocity Volume VolumeRate VolumetricDensityOfStates VolumetricHeatCapacity VolumetricNumberDensity
     VolumetricNumberRate VolumetricPowerDensity
 }

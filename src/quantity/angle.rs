@@ -1,9 +1,12 @@
 //! Trigonometry, and the explicit calls that add or drop radians.
 
-use num_traits::Float;
+use num_traits::{Float, FloatConst};
 
 use super::{Quantity, Real};
-use crate::dimension::{Angle, Dimension, Dimensionless, IsAngle, Prod, Quot, WithoutRadians};
+use crate::dimension::{
+    Angle, AngularVelocity, Area, Dimension, Dimensionless, Frequency, IsAngle, Mass, MomentOfInertia, Prod,
+    Quot, WithoutRadians,
+};
 
 // The bound is on each method so that the sine of a length gets its message, and not that of a missing method.
 impl<V: Float, D: Dimension> Quantity<V, D> {
@@ -65,16 +68,15 @@ impl<V: Float> Quantity<V, Dimensionless> {
     }
 }
 
-impl<V, D: Dimension> Quantity<V, D> {
+impl<V: Real, D: Dimension> Quantity<V, D> {
     /// The angle of the point (`x`, `self`).
     #[inline]
-    pub fn atan2(self, x: Self) -> Quantity<V, Angle>
-    where
-        V: Real,
-    {
+    pub fn atan2(self, x: Self) -> Quantity<V, Angle> {
         Quantity::new(self.value.atan2(x.value))
     }
+}
 
+impl<V, D: Dimension> Quantity<V, D> {
     /// The same value with no radians in its dimension, as in v = ω·r and a = ω²·r.
     ///
     /// ```
@@ -97,6 +99,46 @@ impl<V, D: Dimension> Quantity<V, D> {
     /// The value per radian, as in torque = force × lever.
     #[inline(always)]
     pub fn per_radian(self) -> Quantity<V, Quot<D, Angle>> {
+        Quantity::new(self.value)
+    }
+}
+
+impl<V: Float + FloatConst> Quantity<V, Frequency> {
+    /// The angular velocity of one turn in each cycle: ω = 2π·f.
+    #[inline]
+    pub fn to_angular_velocity(self) -> Quantity<V, AngularVelocity> {
+        Quantity::new(self.value * V::TAU())
+    }
+}
+
+impl<V: Float + FloatConst> Quantity<V, AngularVelocity> {
+    /// The frequency of whole turns: f = ω / 2π.
+    ///
+    /// √(k/m) and 1/(R·C) have the type of a frequency, but they count radians. Say so first:
+    ///
+    /// ```
+    /// use dimwire::prelude::*;
+    ///
+    /// let omega = (qty!(100 N/m) / qty!(1 kg)).sqrt().times_radian();
+    /// assert_eq!(format!("{:.2}", omega.to_frequency()), "1.59 Hz");
+    /// ```
+    #[inline]
+    pub fn to_frequency(self) -> Quantity<V, Frequency> {
+        Quantity::new(self.value / V::TAU())
+    }
+}
+
+impl<V: Copy> Quantity<V, Prod<Mass, Area>> {
+    /// So many kg·m² as a moment of inertia, which is per radian squared.
+    ///
+    /// ```
+    /// use dimwire::prelude::*;
+    ///
+    /// const ROTOR: Quantity<f64, MomentOfInertia> = qty!(0.5 kg*m^2).to_inertia();
+    /// assert_eq!(ROTOR * qty!(4 rad/s^2), qty!(2 Nm));
+    /// ```
+    #[inline(always)]
+    pub const fn to_inertia(self) -> Quantity<V, MomentOfInertia> {
         Quantity::new(self.value)
     }
 }

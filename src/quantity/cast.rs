@@ -3,8 +3,9 @@
 use num_traits::{NumCast, ToPrimitive};
 
 use super::Quantity;
-use crate::dimension::{Dimension, Measure, SameExponents};
+use crate::dimension::{Dimension, Dimensionless, Measure, Prod, SameExponents};
 use crate::error::Error;
+use crate::physical_units::PhysicalUnits;
 
 impl<V, D: Measure> Quantity<V, D> {
     /// The same quantity in another storage type. A float takes the nearest value that it has.
@@ -62,4 +63,33 @@ impl<V, D: Dimension> Quantity<V, D> {
     {
         Quantity::new(self.value)
     }
+
+    /// The same value in the dimension that the context asks for, which must have the same exponents.
+    ///
+    /// In generic code the compiler cannot see that `D / Time * Time` is `D`. This call needs no bound to say so. A
+    /// wrong one stops `cargo build` at its line, though not `cargo check`. [`Cancels`](crate::Cancels) is the bound that
+    /// spares the call in the common cases.
+    ///
+    /// ```
+    /// use dimwire::prelude::*;
+    ///
+    /// type Q<D> = Quantity<f64, D>;
+    ///
+    /// fn euler<D: Dimension>(y: Q<D>, slope: Q<Quot<D, Time>>, step: Q<Time>) -> Q<D> {
+    ///     y + (step * slope).cancel()
+    /// }
+    ///
+    /// assert_eq!(euler(qty!(1 Gy), qty!(2 Gy) / qty!(1 s), qty!(3 s)), qty!(7 Gy));
+    /// ```
+    #[inline(always)]
+    pub fn cancel<B: Dimension>(self) -> Quantity<V, B> {
+        const { require_same(Prod::<D, Dimensionless>::UNITS, Prod::<B, Dimensionless>::UNITS) };
+        Quantity::new(self.value)
+    }
+}
+
+/// `track_caller` keeps the standard library's source out of the error.
+#[track_caller]
+const fn require_same(found: PhysicalUnits, expected: PhysicalUnits) {
+    assert!(found.0.equals(expected.0), "`cancel` cannot change a dimension: the exponents differ");
 }

@@ -1,11 +1,13 @@
 //! Between plain quantities and ratios, levels and gains.
 
-use core::ops::Div;
+use core::ops::{Div, Mul};
+
+use dimwire_notation::Code;
 
 use num_traits::Float;
 
 use super::{Quantity, Real};
-use crate::dimension::{Amplitude, Dimension, Gain, Level, Power, RatioOf};
+use crate::dimension::{Amplitude, Dimension, Gain, GainPer, Level, Measure, Power, RatioOf, Signal};
 
 impl<V, D: Dimension> Quantity<V, D> {
     /// `self / reference`, as a ratio that remembers its unit on the wire.
@@ -57,10 +59,20 @@ impl<V: Float, D: Dimension> Quantity<V, Level<D>> {
 }
 
 impl<V: Float, D: Dimension> Quantity<V, Gain<D>> {
-    /// The ratio that has this gain.
+    /// The ratio of two values of `D` that has this gain. For decibels that is a ratio of powers, so to apply them to
+    /// a voltage, use [`amplify`](Self::amplify).
+    #[inline]
+    pub fn to_ratio(self) -> Quantity<V, RatioOf<D>> {
+        Quantity::new(ten_to(self.value))
+    }
+
+    /// The same as [`to_ratio`](Self::to_ratio).
+    #[deprecated(
+        note = "20 dB gives 100, which is wrong for a voltage: use `signal.amplify(gain)`, or `to_ratio`"
+    )]
     #[inline]
     pub fn to_linear(self) -> Quantity<V, RatioOf<D>> {
-        Quantity::new(ten_to(self.value))
+        self.to_ratio()
     }
 
     /// The gain in power that this gain in amplitude brings, which is what decibels count.
@@ -85,5 +97,59 @@ impl<V: Float> Quantity<V, Gain<Power>> {
     #[inline]
     pub fn to_amplitude_gain<D: Amplitude>(self) -> Quantity<V, Gain<D>> {
         Quantity::new(self.value / (V::one() + V::one()))
+    }
+}
+
+impl<V: Real, D: Measure> Quantity<V, D> {
+    /// The signal after a gain in decibels, which is right for a power, an amplitude and a level alike.
+    ///
+    /// ```
+    /// use dimwire::prelude::*;
+    ///
+    /// assert_eq!(qty!(1 V).amplify(qty!(20 dB)), qty!(10 V));
+    /// assert_eq!(qty!(1 W).amplify(qty!(20 dB)), qty!(100 W));
+    /// assert_eq!(qty!(0 dBV).amplify(qty!(6 dB)), qty!(6 dBV));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn amplify(self, gain: Quantity<V, Gain<Power>>) -> Self
+    where
+        D: Signal,
+    {
+        let decades =
+            if D::DECIBELS_PER_DECADE == 20 { gain.value / (V::one() + V::one()) } else { gain.value };
+        let is_level = D::UNITS.0.interpretation == Code::LEVEL;
+        Self::new(if is_level { self.value + decades } else { self.value * ten_to(decades) })
+    }
+}
+
+impl<V> Quantity<V, Gain<Power>> {
+    /// The gain for each unit of `extent`: 16 dB over 80 km is 0.2 dB/km.
+    #[inline]
+    pub fn per<D: Dimension>(self, extent: Quantity<V, D>) -> Quantity<V, GainPer<D>>
+    where
+        V: Div<Output = V>,
+    {
+        Quantity::new(self.value / extent.value)
+    }
+}
+
+/// The gain over so much of `D`.
+impl<V: Mul<Output = V>, D: Dimension> Mul<Quantity<V, D>> for Quantity<V, GainPer<D>> {
+    type Output = Quantity<V, Gain<Power>>;
+
+    #[inline]
+    fn mul(self, extent: Quantity<V, D>) -> Self::Output {
+        Quantity::new(self.value * extent.value)
+    }
+}
+
+/// The gain over so much of `D`.
+impl<V: Mul<Output = V>, D: Dimension> Mul<Quantity<V, GainPer<D>>> for Quantity<V, D> {
+    type Output = Quantity<V, Gain<Power>>;
+
+    #[inline]
+    fn mul(self, rate: Quantity<V, GainPer<D>>) -> Self::Output {
+        rate * self
     }
 }

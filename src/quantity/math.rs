@@ -3,80 +3,15 @@
 use core::marker::PhantomData;
 use core::ops::Div;
 
-use num_traits::{CheckedAdd, CheckedDiv, CheckedMul, CheckedSub, Float, One, Signed};
+use num_traits::{
+    CheckedAdd, CheckedDiv, CheckedMul, CheckedSub, Euclid, One, SaturatingAdd, SaturatingSub, Signed,
+};
 
-use super::Quantity;
+use super::{Quantity, Real};
 use crate::dimension::declare::Sealed;
 use crate::dimension::{
     Cbrt, Dimension, Dimensionless, Linear, Measure, Minus, Plus, Pow, Powi, Prod, Quot, Sqrt,
 };
-
-/// A floating-point storage type: anything that is [`num_traits::Float`], under a name that gives a clearer error.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a floating-point type",
-    label = "this needs floating point",
-    note = "converting units would truncate an integer: use `dimwire::Scaled`, or `cast` to a float first"
-)]
-pub trait Real: Float {}
-
-#[diagnostic::do_not_recommend]
-impl<V: Float> Real for V {}
-
-impl<V: PartialOrd, D: Measure> Quantity<V, D> {
-    /// The lesser of the two. As with `f64::min`, a NaN is passed over.
-    #[inline]
-    #[must_use]
-    pub fn min(self, other: Self) -> Self {
-        if other < self || self.is_unordered() { other } else { self }
-    }
-
-    /// The greater of the two. As with `f64::max`, a NaN is passed over.
-    #[inline]
-    #[must_use]
-    pub fn max(self, other: Self) -> Self {
-        if other > self || self.is_unordered() { other } else { self }
-    }
-
-    /// The nearest value from `low` to `high`.
-    ///
-    /// # Panics
-    ///
-    /// As `f64::clamp` does: if `low` is above `high`, or either is NaN.
-    #[inline]
-    #[must_use]
-    #[track_caller]
-    pub fn clamp(self, low: Self, high: Self) -> Self {
-        assert!(low <= high, "clamp needs low <= high");
-        num_traits::clamp(self, low, high)
-    }
-
-    #[inline]
-    fn is_unordered(&self) -> bool {
-        self.partial_cmp(self).is_none()
-    }
-}
-
-impl<V: Float, D: Measure> Quantity<V, D> {
-    /// Whether the value is NaN.
-    #[inline]
-    pub fn is_nan(self) -> bool {
-        self.value.is_nan()
-    }
-
-    /// Whether the value is neither infinite nor NaN.
-    #[inline]
-    pub fn is_finite(self) -> bool {
-        self.value.is_finite()
-    }
-
-    /// The value halfway between the two. Temperature points have one, though they do not add.
-    #[inline]
-    #[must_use]
-    pub fn midpoint(self, other: Self) -> Self {
-        let (two, sum) = (V::one() + V::one(), self.value + other.value);
-        Self::new(if sum.is_finite() { sum / two } else { self.value / two + other.value / two })
-    }
-}
 
 impl<V, D: Linear> Quantity<V, D> {
     /// The absolute value.
@@ -89,14 +24,61 @@ impl<V, D: Linear> Quantity<V, D> {
         Self::new(self.value.abs())
     }
 
+    /// The sign, as the number 1 or −1. As with `f64::signum`, a float zero has one too; an integer zero gives 0.
+    #[inline]
+    pub fn signum(self) -> Quantity<V, Dimensionless>
+    where
+        V: Signed,
+    {
+        Quantity::new(self.value.signum())
+    }
+
+    /// The remainder that is never negative: `heading.rem_euclid(Quantity::FULL_TURN)`.
+    #[inline]
+    #[must_use]
+    pub fn rem_euclid(self, divisor: Self) -> Self
+    where
+        V: Euclid,
+    {
+        Self::new(self.value.rem_euclid(&divisor.value))
+    }
+
+    /// The whole number of times that `divisor` goes in, leaving [`rem_euclid`](Self::rem_euclid).
+    #[inline]
+    pub fn div_euclid(self, divisor: Self) -> Quantity<V, Dimensionless>
+    where
+        V: Euclid,
+    {
+        Quantity::new(self.value.div_euclid(&divisor.value))
+    }
+}
+
+// Where `V: Real` is on the block, a storage type without it can have a method of the same name from a trait.
+impl<V: Real, D: Linear> Quantity<V, D> {
     /// √(self² + other²), without overflow on the way.
     #[inline]
     #[must_use]
-    pub fn hypot(self, other: Self) -> Self
-    where
-        V: Real,
-    {
+    pub fn hypot(self, other: Self) -> Self {
         Self::new(self.value.hypot(other.value))
+    }
+
+    /// This magnitude with the sign of `sign`, which may measure anything.
+    #[inline]
+    #[must_use]
+    pub fn copysign<B: Linear>(self, sign: Quantity<V, B>) -> Self {
+        Self::new(self.value.copysign(sign.value))
+    }
+
+    /// Whether the sign is plus, as that of `+0.0` is.
+    #[inline]
+    pub fn is_sign_positive(self) -> bool {
+        self.value.is_sign_positive()
+    }
+
+    /// Whether the sign is minus, as that of `-0.0` is.
+    #[inline]
+    pub fn is_sign_negative(self) -> bool {
+        self.value.is_sign_negative()
     }
 }
 
@@ -111,7 +93,7 @@ impl<V, D: Dimension> Quantity<V, D> {
         Quantity { value: V::one() / self.value, measure: PhantomData }
     }
 
-    /// The power `N`, which is a constant because it decides the type.
+    /// The power `N`. It decides the type, so it is written `powi::<2>()`, and not `powi(2)`.
     ///
     /// ```
     /// use dimwire::prelude::*;
@@ -128,28 +110,6 @@ impl<V, D: Dimension> Quantity<V, D> {
         let () = Pow::<D, N>::IN_RANGE;
         let power = num_traits::pow(self.value, N.unsigned_abs() as usize);
         Quantity { value: if N < 0 { V::one() / power } else { power }, measure: PhantomData }
-    }
-
-    // `R` is a parameter so that a missing root gets the message of `Sqrt`, and not that of a missing method.
-
-    /// The square root, which halves each exponent.
-    #[inline(always)]
-    pub fn sqrt<R: Dimension>(self) -> Quantity<V, R>
-    where
-        V: Real,
-        D: Sqrt<Output = R>,
-    {
-        Quantity::new(self.value.sqrt())
-    }
-
-    /// The cube root.
-    #[inline]
-    pub fn cbrt<R: Dimension>(self) -> Quantity<V, R>
-    where
-        V: Real,
-        D: Cbrt<Output = R>,
-    {
-        Quantity::new(self.value.cbrt())
     }
 
     /// `self * factor + addend`, rounded once.
@@ -184,6 +144,28 @@ impl<V, D: Dimension> Quantity<V, D> {
     }
 }
 
+impl<V: Real, D: Dimension> Quantity<V, D> {
+    // `R` is a parameter so that a missing root gets the message of `Sqrt`, and not that of a missing method.
+
+    /// The square root, which halves each exponent.
+    #[inline(always)]
+    pub fn sqrt<R: Dimension>(self) -> Quantity<V, R>
+    where
+        D: Sqrt<Output = R>,
+    {
+        Quantity::new(self.value.sqrt())
+    }
+
+    /// The cube root.
+    #[inline]
+    pub fn cbrt<R: Dimension>(self) -> Quantity<V, R>
+    where
+        D: Cbrt<Output = R>,
+    {
+        Quantity::new(self.value.cbrt())
+    }
+}
+
 impl<V, D: Measure> Quantity<V, D> {
     /// The sum of integers, unless it overflows.
     #[inline]
@@ -207,34 +189,25 @@ impl<V, D: Measure> Quantity<V, D> {
     {
         self.value.checked_sub(&other.value).map(Quantity::new)
     }
-}
 
-impl<V: Float> Quantity<V, Dimensionless> {
-    /// e to this power.
+    /// The sum of integers, or the nearest that `V` can hold.
     #[inline]
     #[must_use]
-    pub fn exp(self) -> Self {
-        Self::new(self.value.exp())
+    pub fn saturating_add<B: Measure>(self, other: Quantity<V, B>) -> Self
+    where
+        V: SaturatingAdd,
+        D: Plus<B>,
+    {
+        Self::new(self.value.saturating_add(&other.value))
     }
 
-    /// The natural logarithm.
+    /// The difference of integers, or the nearest that `V` can hold.
     #[inline]
-    #[must_use]
-    pub fn ln(self) -> Self {
-        Self::new(self.value.ln())
-    }
-
-    /// The base-ten logarithm.
-    #[inline]
-    #[must_use]
-    pub fn log10(self) -> Self {
-        Self::new(self.value.log10())
-    }
-
-    /// Any power. Only a dimensionless quantity keeps its type under one.
-    #[inline]
-    #[must_use]
-    pub fn powf(self, power: V) -> Self {
-        Self::new(self.value.powf(power))
+    pub fn saturating_sub<B: Measure>(self, other: Quantity<V, B>) -> Quantity<V, <D as Minus<B>>::Output>
+    where
+        V: SaturatingSub,
+        D: Minus<B>,
+    {
+        Quantity::new(self.value.saturating_sub(&other.value))
     }
 }

@@ -93,26 +93,6 @@ impl<V: Div<Output = V>, D: Linear> Div<V> for Quantity<V, D> {
     }
 }
 
-/// Adds a number to a dimensionless quantity.
-impl<V: Add<Output = V>> Add<V> for Quantity<V, Dimensionless> {
-    type Output = Self;
-
-    #[inline(always)]
-    fn add(self, number: V) -> Self {
-        Self::new(self.value + number)
-    }
-}
-
-/// Subtracts a number from a dimensionless quantity.
-impl<V: Sub<Output = V>> Sub<V> for Quantity<V, Dimensionless> {
-    type Output = Self;
-
-    #[inline(always)]
-    fn sub(self, number: V) -> Self {
-        Self::new(self.value - number)
-    }
-}
-
 /// Adds in place.
 impl<V: AddAssign, A: Plus<B>, B: Measure> AddAssign<Quantity<V, B>> for Quantity<V, A> {
     #[inline(always)]
@@ -216,29 +196,3 @@ macro_rules! numbers_on_the_left {
 }
 
 numbers_on_the_left!(f32, f64, i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize);
-
-macro_rules! floats_on_the_left {
-    ($($float:ty),*) => {$(
-        /// Adds a dimensionless quantity to a number.
-        impl Add<Quantity<$float, Dimensionless>> for $float {
-            type Output = Quantity<$float, Dimensionless>;
-
-            #[inline(always)]
-            fn add(self, quantity: Self::Output) -> Self::Output {
-                Quantity::new(self + quantity.value)
-            }
-        }
-
-        /// Subtracts a dimensionless quantity from a number, as in 1 − v²/c².
-        impl Sub<Quantity<$float, Dimensionless>> for $float {
-            type Output = Quantity<$float, Dimensionless>;
-
-            #[inline(always)]
-            fn sub(self, quantity: Self::Output) -> Self::Output {
-                Quantity::new(self - quantity.value)
-            }
-        }
-    )*};
-}
-
-floats_on_the_left!(f32, f64);

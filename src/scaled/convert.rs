@@ -6,7 +6,7 @@ use dimwire_notation::{Decimal, Factor, Meaning, OFFSET_DIVISOR};
 
 use super::rounding::Exact;
 use super::{Count, Rounding, Scaled};
-use crate::dimension::{Measure, Time};
+use crate::dimension::{Measure, Temperature, TemperatureDifference, Time};
 use crate::error::Error;
 use crate::quantity::{Quantity, Real};
 use crate::unit::Unit;
@@ -134,5 +134,19 @@ impl<I: Count, const P: i32> Scaled<I, Time, P> {
         let nanos: i128 = Exact::from(self.count).shifted(P + 9)?.round(rounding)?;
         let seconds = u64::try_from(nanos / 1_000_000_000).map_err(|_| Error::OutOfRange)?;
         Ok(Duration::new(seconds, (nanos % 1_000_000_000) as u32))
+    }
+}
+
+impl<I: Count, const P: i32> Scaled<I, Temperature, P> {
+    /// The difference of so many kelvins.
+    pub const fn to_difference(self) -> Scaled<I, TemperatureDifference, P> {
+        Scaled::new(self.count)
+    }
+}
+
+impl<I: Count, const P: i32> Scaled<I, TemperatureDifference, P> {
+    /// The same kelvins as a `Temperature`, which is what adds to a scaled point.
+    pub const fn to_temperature(self) -> Scaled<I, Temperature, P> {
+        Scaled::new(self.count)
     }
 }

@@ -2,7 +2,10 @@
 
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
-use core::ops::{Add, AddAssign, Div, Mul, Neg, Sub, SubAssign};
+use core::iter::Sum;
+use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign};
+
+use num_traits::{ConstZero, Signed};
 
 use super::{Count, Scaled};
 use crate::dimension::{Linear, Measure, Minus, Plus};
@@ -67,6 +70,78 @@ impl<I: Count + Div<Output = I>, D: Linear, const P: i32> Div<I> for Scaled<I, D
 
     fn div(self, number: I) -> Self {
         Self::new(self.count / number)
+    }
+}
+
+/// The remainder after dividing by a like value.
+impl<I: Count + Rem<Output = I>, D: Linear, const P: i32> Rem for Scaled<I, D, P> {
+    type Output = Self;
+
+    fn rem(self, other: Self) -> Self {
+        Self::new(self.count % other.count)
+    }
+}
+
+/// Multiplies the count in place.
+impl<I: MulAssign, D: Linear, const P: i32> MulAssign<I> for Scaled<I, D, P> {
+    fn mul_assign(&mut self, number: I) {
+        self.count *= number;
+    }
+}
+
+/// Divides the count in place, and truncates as `/` does.
+impl<I: DivAssign, D: Linear, const P: i32> DivAssign<I> for Scaled<I, D, P> {
+    fn div_assign(&mut self, number: I) {
+        self.count /= number;
+    }
+}
+
+/// Takes the remainder in place.
+impl<I: RemAssign, D: Linear, const P: i32> RemAssign for Scaled<I, D, P> {
+    fn rem_assign(&mut self, other: Self) {
+        self.count %= other.count;
+    }
+}
+
+/// The orphan rule allows a number on the left only for types that are named one by one.
+macro_rules! numbers_on_the_left {
+    ($($integer:ty),*) => {$(
+        /// Multiplies the count by a number.
+        impl<D: Linear, const P: i32> Mul<Scaled<$integer, D, P>> for $integer {
+            type Output = Scaled<$integer, D, P>;
+
+            fn mul(self, scaled: Self::Output) -> Self::Output {
+                scaled * self
+            }
+        }
+    )*};
+}
+
+numbers_on_the_left!(i8, i16, i32, i64, u8, u16, u32, u64);
+
+/// Sums the counts.
+impl<I: Count + Sum, D: Linear, const P: i32> Sum for Scaled<I, D, P> {
+    fn sum<T: Iterator<Item = Self>>(terms: T) -> Self {
+        Self::new(terms.map(Self::count).sum())
+    }
+}
+
+impl<'a, I: Count + Sum, D: Linear, const P: i32> Sum<&'a Self> for Scaled<I, D, P> {
+    fn sum<T: Iterator<Item = &'a Self>>(terms: T) -> Self {
+        terms.copied().sum()
+    }
+}
+
+impl<I: Count + ConstZero, D: Linear, const P: i32> Scaled<I, D, P> {
+    /// Zero. For any other constant, see [`scaled!`](crate::scaled).
+    pub const ZERO: Self = Self::new(I::ZERO);
+}
+
+impl<I: Count + Signed, D: Linear, const P: i32> Scaled<I, D, P> {
+    /// The absolute value. That of the least integer overflows, as it does in `I`.
+    #[must_use]
+    pub fn abs(self) -> Self {
+        Self::new(self.count.abs())
     }
 }
 

@@ -1,6 +1,6 @@
 //! The formatting traits of quantities.
 
-use core::fmt::{self, Alignment, Debug, Display, Formatter, LowerExp, Write};
+use core::fmt::{self, Alignment, Debug, Display, Formatter, LowerExp, UpperExp, Write};
 
 use dimwire_notation::{Code, Spelled};
 
@@ -76,6 +76,12 @@ impl<V: Display, D: Measure> Display for Quantity<V, D> {
 impl<V: LowerExp, D: Measure> LowerExp for Quantity<V, D> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         write_quantity(f, &Via(&self.value, LowerExp::fmt), &Unit::<D>::SI.spelled, f.alternate())
+    }
+}
+
+impl<V: UpperExp, D: Measure> UpperExp for Quantity<V, D> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        write_quantity(f, &Via(&self.value, UpperExp::fmt), &Unit::<D>::SI.spelled, f.alternate())
     }
 }
 

@@ -5,7 +5,7 @@ use core::str::FromStr;
 use dimwire_notation::{Factor, Meaning, Spelled, lookup, parse_quantity, parse_unit};
 
 use super::primitive::{Primitive, cast, read};
-use crate::any::compatibility::{Route, route};
+use crate::any::compatibility::{Route, read_for, route};
 use crate::any::{AnyQuantity, AnyUnit};
 use crate::dimension::Measure;
 use crate::quantity::Quantity;
@@ -114,14 +114,15 @@ fn parse_in<V: Primitive>(text: &str, si: &Meaning, tens: i32) -> Result<V, Pars
     let parsed = parse_quantity(text, &|word| lookup(word).map(Meaning::from));
     let (number, unit, start) = parsed.map_err(|error| ParseError::syntax(error, text))?;
     let step = Factor::ten_to(-tens);
-    let value = match route(&unit, si).map_err(|error| ParseError::value(error, text, start))? {
-        Route::Linear(unit) => read(
-            number,
-            &Meaning { factor: unit.factor.shifted(-tens), offset: step.apply(unit.offset), ..unit },
-        ),
-        Route::Through(function) => {
-            read(number, &unit).and_then(function).and_then(|value| cast(step.apply(value)))
-        }
-    };
+    let value =
+        match route(&read_for(&unit, si.kind), si).map_err(|error| ParseError::value(error, text, start))? {
+            Route::Linear(unit) => read(
+                number,
+                &Meaning { factor: unit.factor.shifted(-tens), offset: step.apply(unit.offset), ..unit },
+            ),
+            Route::Through(function) => {
+                read(number, &unit).and_then(function).and_then(|value| cast(step.apply(value)))
+            }
+        };
     value.map_err(|error| ParseError::value(error, text, 0))
 }

@@ -32,6 +32,12 @@ impl Scale {
         }
     }
 
+    /// `times`, `plus` and `over`.
+    #[cfg(feature = "num-dual")]
+    pub(crate) const fn parts(&self) -> (f64, f64, f64) {
+        (self.times, self.plus, self.over)
+    }
+
     #[inline(always)]
     pub(crate) const fn forward(&self, number: f64) -> f64 {
         (number * self.times - (0.0 - self.plus)) / self.over
@@ -59,7 +65,8 @@ impl Scale {
     /// `(value × times − minus) / over`, in `V` so that a chip with only `f32` hardware uses it.
     #[inline(always)]
     fn apply<V: Float>(&self, value: V, times: f64, minus: f64, over: f64) -> V {
-        if !self.narrow {
+        // A 16-bit float cannot hold the factors, or the steps between.
+        if !self.narrow || size_of::<V>() < size_of::<f32>() {
             return cast((value.to_f64().unwrap_or(f64::NAN) * times - minus) / over);
         }
         // The tests spare a debug build the casts.
@@ -70,7 +77,7 @@ impl Scale {
 }
 
 #[inline(always)]
-fn cast<V: Float>(number: f64) -> V {
+pub(super) fn cast<V: Float>(number: f64) -> V {
     match V::from(number) {
         Some(number) => number,
         None => V::nan(),

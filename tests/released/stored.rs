@@ -81,7 +81,7 @@ fn every_typed_value_loads() {
         )*};
         ($measure:ident: $($value:expr),*) => {$(
             let stored = old::Quantity::<_, old::prelude::$measure>::new($value);
-            assert_eq!(load(&stored), [Quantity::<_, $measure>::new($value); 2]);
+            assert_eq!(load::<Quantity<_, $measure>>(&stored), [Quantity::<_, $measure>::new($value); 2]);
         )*};
     }
     check!(Dimensionless Mass Temperature TemperaturePoint Torque Radioactivity VoltageNoiseDensity Strain);

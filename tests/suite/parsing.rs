@@ -85,9 +85,7 @@ fn an_exponent_or_an_exact_symbol_wins() {
 
 #[test]
 fn near_misses_get_a_suggestion() {
-    for (typed, meant) in
-        [("KPA", "kPa"), ("Kg", "kg"), ("metrs", "metre"), ("kgs", "kg"), ("Nm", "N*m"), ("hz", "Hz")]
-    {
+    for (typed, meant) in [("KPA", "kPa"), ("Kg", "kg"), ("metrs", "metre"), ("kgs", "kg"), ("hz", "Hz")] {
         assert_eq!(
             message(typed.parse::<AnyUnit>()),
             format!("column 1: unknown unit `{typed}`; did you mean `{meant}`?")

@@ -45,7 +45,7 @@ fn levels_are_bels_of_the_coherent_unit() {
 fn decibels_of_amplitude_and_of_power_differ_by_two() {
     assert_eq!(qty!(10 W).gain_over(qty!(1 W)), qty!(10 dB));
     assert_eq!(qty!(10 V).gain_over(qty!(1 V)).to_power_gain(), qty!(20 dB));
-    assert_eq!(qty!(20 dB).to_amplitude_gain::<Voltage>().to_linear().value(), 10.0);
+    assert_eq!(qty!(20 dB).to_amplitude_gain::<Voltage>().to_ratio().value(), 10.0);
 }
 
 #[test]

@@ -91,6 +91,38 @@ fn a_field_can_be_a_bare_number() {
     assert_eq!(toml::from_str::<Config>("speed = '0 m/s'\ngap_mm = 0").unwrap().limit_c, None);
 }
 
+dimwire::serde_unit!(mod kelvins = K);
+
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+struct Log {
+    #[serde(with = "millimetres")]
+    path: Vec<[Option<Quantity<f64, Length>>; 2]>,
+    #[serde(with = "kelvins")]
+    readings: [Quantity<f32, TemperaturePoint>; 1],
+    #[serde(with = "celsius")]
+    hysteresis: Quantity<f64, TemperatureDifference>,
+}
+
+#[test]
+fn bare_numbers_nest() {
+    let log =
+        Log { path: vec![[Some(qty!(1 cm)), None]], readings: [qty!(25_f32 degC)], hysteresis: qty!(2 K) };
+    let text = r#"{"path":[[10.0,null]],"readings":[298.15],"hysteresis":2.0}"#;
+    assert_eq!(
+        (serde_json::to_string(&log).unwrap(), &serde_json::from_str(text).unwrap()),
+        (text.into(), &log)
+    );
+    let plain = (vec![[Some(10.0), None]], [298.15_f32], 2.0);
+    assert_eq!(postcard::from_bytes(postcard::to_slice(&plain, &mut [0; 64]).unwrap()), Ok(log));
+    for (wrong, length) in [("[10.0]", 1), ("[1,2,3]", 3)] {
+        let error = message(serde_json::from_str::<Log>(&text.replace("[10.0,null]", wrong)));
+        assert!(
+            error.starts_with(&format!("invalid length {length}, expected a list of 2 items")),
+            "{error}"
+        );
+    }
+}
+
 #[test]
 fn every_bit_of_a_number_survives_text() {
     fn survives<V: dimwire::Primitive + Serialize + DeserializeOwned + PartialEq + Debug>(value: V) {

@@ -48,10 +48,6 @@ pub type ElectricCurrent = Current;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Temperature {}
 dimension!(Temperature, Any, Z0 Z0 Z0 Z0 Z0 Z0 P2 Z0 Z0);
-/// Another name for [`Temperature`].
-pub type ThermodynamicTemperature = Temperature;
-/// Another name for [`Temperature`].
-pub type TemperatureInterval = Temperature;
 
 /// Amount, in `mol`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -1,19 +1,24 @@
-//! A quantity as a bare number in a stated unit: what `serde_unit!` calls.
+//! Quantities as bare numbers in a stated unit: what `serde_unit!` calls.
+
+use core::fmt::{self, Formatter};
+use core::marker::PhantomData;
 
 use dimwire_notation::Decimal;
-use serde::de::{self, Deserialize, DeserializeOwned, Deserializer};
-use serde::ser::{self, Serialize, Serializer};
+use serde::de::{self, DeserializeOwned, DeserializeSeed, Deserializer, Visitor};
+use serde::ser::{self, Serialize, SerializeTuple, Serializer};
 
-use crate::dimension::Measure;
+use super::list::Exactly;
+use crate::any::AnyUnit;
+use crate::dimension::{Measure, Temperature, TemperatureDifference, TemperaturePoint};
 use crate::error::Error;
 use crate::quantity::{Quantity, Real};
 use crate::text::Primitive;
 use crate::unit::Unit;
 
-/// A field that can be a bare number in a unit of `D`.
+/// A field that can be stored as bare numbers in a unit of `D`.
 #[diagnostic::on_unimplemented(
     message = "a field of type `{Self}` cannot be a bare number in a unit of `{D}`",
-    note = "the field must be a `Quantity<f64, {D}>`, a `Quantity<f32, {D}>`, or an `Option` of one"
+    note = "the field must be a `Quantity<f64, {D}>` or a `Quantity<f32, {D}>`, or hold those in `Option`s, arrays and `Vec`s"
 )]
 pub trait Bare<D>: Sized {
     /// Writes the number of `unit`.
@@ -22,39 +27,134 @@ pub trait Bare<D>: Sized {
     fn read<'de, F: Deserializer<'de>>(unit: &Unit<D>, from: F) -> Result<Self, F::Error>;
 }
 
-/// The number that `display_in` prints, so that 42 mm is stored as 42 and not 42.00000000000001.
-fn number_of<V: Real, D: Measure, E: ser::Error>(quantity: Quantity<V, D>, unit: &Unit<D>) -> Result<V, E> {
-    let number = quantity.display_in(*unit).number().ok_or(Error::OutOfRange);
-    number.and_then(|number| Quantity::<_, D>::new(number).cast()).map(Quantity::value).map_err(E::custom)
+/// A measure whose units can also count `E`, as kelvins count a temperature point.
+pub trait Serves<E>: Sized {
+    /// The same unit, as one of `E`.
+    fn adapt(unit: &Unit<Self>) -> Result<Unit<E>, Error>;
 }
 
-fn quantity_of<V: Primitive, D: Measure, E: de::Error>(
-    number: V,
-    unit: &Unit<D>,
-) -> Result<Quantity<V, D>, E> {
-    let value =
-        Decimal::shortest(number).map_or(Ok(number), |decimal| V::in_si(decimal, &unit.spelled.meaning));
-    value.map(Quantity::new).map_err(E::custom)
+impl<D> Serves<D> for D {
+    fn adapt(unit: &Unit<D>) -> Result<Unit<D>, Error> {
+        Ok(*unit)
+    }
+}
+
+macro_rules! serves {
+    ($($from:ident => $to:ident,)*) => {$(
+        impl Serves<$to> for $from {
+            fn adapt(unit: &Unit<Self>) -> Result<Unit<$to>, Error> {
+                AnyUnit::from(*unit).try_into()
+            }
+        }
+    )*};
+}
+
+serves! {
+    Temperature => TemperaturePoint,
+    Temperature => TemperatureDifference,
+    TemperaturePoint => TemperatureDifference,
 }
 
 #[diagnostic::do_not_recommend]
-impl<V: Real + Primitive + Serialize + DeserializeOwned, D: Measure> Bare<D> for Quantity<V, D> {
+impl<V: Real + Primitive + Serialize + DeserializeOwned, D: Serves<E>, E: Measure> Bare<D>
+    for Quantity<V, E>
+{
     fn write<S: Serializer>(&self, unit: &Unit<D>, to: S) -> Result<S::Ok, S::Error> {
-        number_of(*self, unit)?.serialize(to)
+        // The number that `display_in` prints, so that 42 mm is stored as 42 and not 42.00000000000001.
+        let number = D::adapt(unit).and_then(|unit| self.display_in(unit).number().ok_or(Error::OutOfRange));
+        let number = number.and_then(|number| Quantity::<_, E>::new(number).cast::<V>());
+        number.map_err(ser::Error::custom)?.value.serialize(to)
     }
 
     fn read<'de, F: Deserializer<'de>>(unit: &Unit<D>, from: F) -> Result<Self, F::Error> {
-        quantity_of(V::deserialize(from)?, unit)
+        let (number, unit) = (V::deserialize(from)?, D::adapt(unit).map_err(de::Error::custom)?);
+        let value =
+            Decimal::shortest(number).map_or(Ok(number), |decimal| V::in_si(decimal, &unit.spelled.meaning));
+        value.map(Quantity::new).map_err(de::Error::custom)
+    }
+}
+
+/// Part of a field, ready to be written.
+struct Part<'a, T, D>(&'a T, &'a Unit<D>);
+
+impl<T: Bare<D>, D> Serialize for Part<'_, T, D> {
+    fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
+        self.0.write(self.1, to)
+    }
+}
+
+/// Reads part of a field. As a visitor, it reads an `Option` of that.
+struct Seed<'a, T, D>(&'a Unit<D>, PhantomData<T>);
+
+impl<T, D> Clone for Seed<'_, T, D> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T, D> Copy for Seed<'_, T, D> {}
+
+impl<'de, T: Bare<D>, D> DeserializeSeed<'de> for Seed<'_, T, D> {
+    type Value = T;
+
+    fn deserialize<F: Deserializer<'de>>(self, from: F) -> Result<T, F::Error> {
+        T::read(self.0, from)
+    }
+}
+
+impl<'de, T: Bare<D>, D> Visitor<'de> for Seed<'_, T, D> {
+    type Value = Option<T>;
+
+    fn expecting(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.write_str("an optional value")
+    }
+
+    fn visit_none<E: de::Error>(self) -> Result<Option<T>, E> {
+        Ok(None)
+    }
+
+    fn visit_unit<E: de::Error>(self) -> Result<Option<T>, E> {
+        Ok(None)
+    }
+
+    fn visit_some<F: Deserializer<'de>>(self, from: F) -> Result<Option<T>, F::Error> {
+        T::read(self.0, from).map(Some)
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<V: Real + Primitive + Serialize + DeserializeOwned, D: Measure> Bare<D> for Option<Quantity<V, D>> {
+impl<T: Bare<D>, D> Bare<D> for Option<T> {
     fn write<S: Serializer>(&self, unit: &Unit<D>, to: S) -> Result<S::Ok, S::Error> {
-        self.map(|quantity| number_of(quantity, unit)).transpose()?.serialize(to)
+        self.as_ref().map(|part| Part(part, unit)).serialize(to)
     }
 
     fn read<'de, F: Deserializer<'de>>(unit: &Unit<D>, from: F) -> Result<Self, F::Error> {
-        Option::deserialize(from)?.map(|number| quantity_of(number, unit)).transpose()
+        from.deserialize_option(Seed(unit, PhantomData))
+    }
+}
+
+/// A tuple, as serde writes any array.
+#[diagnostic::do_not_recommend]
+impl<T: Bare<D>, D, const N: usize> Bare<D> for [T; N] {
+    fn write<S: Serializer>(&self, unit: &Unit<D>, to: S) -> Result<S::Ok, S::Error> {
+        let mut tuple = to.serialize_tuple(N)?;
+        self.iter().try_for_each(|part| tuple.serialize_element(&Part(part, unit)))?;
+        tuple.end()
+    }
+
+    fn read<'de, F: Deserializer<'de>>(unit: &Unit<D>, from: F) -> Result<Self, F::Error> {
+        from.deserialize_tuple(N, Exactly(Seed(unit, PhantomData)))
+    }
+}
+
+#[cfg(feature = "alloc")]
+#[diagnostic::do_not_recommend]
+impl<T: Bare<D>, D> Bare<D> for alloc::vec::Vec<T> {
+    fn write<S: Serializer>(&self, unit: &Unit<D>, to: S) -> Result<S::Ok, S::Error> {
+        to.collect_seq(self.iter().map(|part| Part(part, unit)))
+    }
+
+    fn read<'de, F: Deserializer<'de>>(unit: &Unit<D>, from: F) -> Result<Self, F::Error> {
+        from.deserialize_seq(super::list::Several(Seed(unit, PhantomData)))
     }
 }

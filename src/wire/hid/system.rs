@@ -54,7 +54,7 @@ impl System {
             (1, _) => unit!(g).spelled,
             (2, _) => unit!(s).spelled,
             (3, _) if self.is_english() => FAHRENHEIT,
-            (3, _) => unit!(K).spelled,
+            (3, _) => crate::unit::Unit::<crate::dimension::Temperature>::SI.spelled,
             (4, _) => unit!(A).spelled,
             (5, _) => unit!(cd).spelled,
             _ => unit!(mol).spelled,

@@ -1,0 +1,67 @@
+//! What the expansions of the macros call. It is not part of the API.
+
+pub use dimwire_macros::{dim, qty, scaled, unit};
+pub use dimwire_notation::Kind;
+#[cfg(feature = "serde")]
+pub use {crate::integrations::serde::bare::Bare, serde};
+
+pub use super::kelvins::{Expected, OtherMeasure};
+use crate::dimension::Measure;
+pub use crate::dimension::declare::Sealed;
+pub use crate::dimension::unnamed::Unnamed;
+use crate::quantity::{Quantity, Real};
+pub use crate::scaled::literal::Written;
+use crate::unit::Unit;
+
+/// The names in the expansion of `unit!`.
+pub mod parts {
+    pub use dimwire_notation::Kind::*;
+    pub use dimwire_notation::table::Prefixes::*;
+    pub use dimwire_notation::{Code, Factor, Meaning, Spelling, Term};
+
+    pub const fn unit<D: crate::Measure>(meaning: Meaning, spelling: Spelling) -> crate::Unit<D> {
+        crate::Unit::from_spelled(dimwire_notation::Spelled { meaning, spelling })
+    }
+}
+
+/// The expression in `qty!`. Method lookup tries `self`, then `&self`, then `&mut self`. That picks a `const fn`
+/// for `f64` and `f32`, makes an untyped float an `f64`, and still serves generic code.
+#[derive(Debug)]
+pub struct Number<V>(pub V);
+
+impl Number<f64> {
+    #[inline(always)]
+    pub const fn in_unit<D: Measure>(self, unit: &Unit<D>) -> Quantity<f64, D> {
+        Quantity::new(unit.scale.forward(self.0))
+    }
+}
+
+impl Number<f32> {
+    #[inline(always)]
+    pub const fn in_unit<D: Measure>(&self, unit: &Unit<D>) -> Quantity<f32, D> {
+        Quantity::new(unit.scale.forward_f32(self.0))
+    }
+}
+
+/// The traits that give other storage types the same method.
+pub mod storage {
+    pub use super::OtherStorage as _;
+    #[cfg(feature = "num-dual")]
+    pub use crate::integrations::num_dual::DualStorage as _;
+}
+
+pub trait OtherStorage<V> {
+    fn in_unit<D: Measure>(&mut self, unit: &Unit<D>) -> Quantity<V, D>
+    where
+        V: Real;
+}
+
+impl<V> OtherStorage<V> for Number<V> {
+    #[inline]
+    fn in_unit<D: Measure>(&mut self, unit: &Unit<D>) -> Quantity<V, D>
+    where
+        V: Real,
+    {
+        unit.of(self.0)
+    }
+}

@@ -1,0 +1,91 @@
+//! The bounds on the storage type.
+
+use core::fmt::{Debug, Display, LowerExp, UpperExp};
+use core::iter::{Product, Sum};
+
+use num_traits::float::TotalOrder;
+use num_traits::{ConstOne, ConstZero, Euclid, Float, FloatConst, NumAssign, Signed};
+
+use crate::text::Primitive;
+
+/// A floating-point storage type: anything that is [`num_traits::Float`], under a name that gives a clearer error.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a floating-point type",
+    label = "this needs floating point",
+    note = "an integer would be truncated: use `dimwire::Scaled`, or `cast` to a float first",
+    note = "for a dual number, turn on the feature `num-dual` and import `dimwire::DualQuantity`"
+)]
+pub trait Real: Float {}
+
+#[diagnostic::do_not_recommend]
+impl<V: Float> Real for V {}
+
+/// `f32` or `f64`. This one bound gives generic code all that the two share. This trait is sealed.
+///
+/// # Write a formula for both
+///
+/// ```
+/// use dimwire::Scalar;
+/// use dimwire::constants::STANDARD_GRAVITY;
+/// use dimwire::prelude::*;
+///
+/// fn fall<V: Scalar>(time: Quantity<V, Time>) -> Quantity<V, Length> {
+///     STANDARD_GRAVITY.map(V::literal) * time * time * V::literal(0.5)
+/// }
+///
+/// assert_eq!(fall(qty!(2_f32 s)), qty!(19.6133_f32 m));
+/// ```
+#[diagnostic::on_unimplemented(message = "`{Self}` is neither `f32` nor `f64`")]
+pub trait Scalar:
+    Limits
+    + Real
+    + Primitive
+    + Signed
+    + NumAssign
+    + Euclid
+    + TotalOrder
+    + FloatConst
+    + ConstZero
+    + ConstOne
+    + Sum
+    + Product
+    + Default
+    + Into<f64>
+    + Debug
+    + Display
+    + LowerExp
+    + UpperExp
+    + Send
+    + Sync
+    + 'static
+{
+    /// The nearest value to `number`. A whole quantity converts with `.map(V::literal)`.
+    fn literal(number: f64) -> Self;
+}
+
+/// The constants that `num_traits` has only as functions.
+pub trait Limits: Copy {
+    /// Infinity, its negative, NaN, the least and the greatest finite value, and the least normal one above zero.
+    const LIMITS: [Self; 6];
+    /// π, 2π and 4π.
+    const TURNS: [Self; 3];
+}
+
+macro_rules! scalars {
+    ($($float:ident)*) => {$(
+        impl Scalar for $float {
+            #[inline(always)]
+            fn literal(number: f64) -> Self {
+                number as $float
+            }
+        }
+
+        impl Limits for $float {
+            const LIMITS: [Self; 6] =
+                [Self::INFINITY, Self::NEG_INFINITY, Self::NAN, Self::MIN, Self::MAX, Self::MIN_POSITIVE];
+            const TURNS: [Self; 3] = [core::$float::consts::PI, core::$float::consts::TAU, 2.0 * core::$float::consts::TAU];
+        }
+    )*};
+}
+
+scalars!(f32 f64);

@@ -1,0 +1,5 @@
+use dimwire::prelude::*;
+
+fn main() {
+    let _: Length = qty!(2 m);
+}

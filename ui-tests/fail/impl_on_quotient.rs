@@ -1,0 +1,8 @@
+use dimwire::prelude::*;
+
+trait Rate {}
+
+impl Rate for Quantity<f64, Length> {}
+impl Rate for Quantity<f64, Quot<Length, Time>> {}
+
+fn main() {}
