@@ -2,8 +2,10 @@
 
 mod arithmetic;
 pub(crate) mod compatibility;
+mod conversion;
 mod quantity;
 mod unit;
 
+pub use conversion::Conversion;
 pub use quantity::AnyQuantity;
 pub use unit::AnyUnit;

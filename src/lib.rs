@@ -30,7 +30,7 @@ mod wire;
 mod integrations;
 pub mod prelude;
 
-pub use any::{AnyQuantity, AnyUnit};
+pub use any::{AnyQuantity, AnyUnit, Conversion};
 #[doc(no_inline)]
 pub use dimension::{Cancels, Dimension, Measure, Prod, Quot};
 pub use error::Error;

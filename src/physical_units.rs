@@ -1,13 +1,11 @@
 //! The ten-octet unit code of ISO/IEC/IEEE 21450.
 
-use core::fmt;
-
-use dimwire_notation::{Code, Fault, Kind, Spelled, table};
+use dimwire_notation::table::Named;
+use dimwire_notation::{Code, Fault, Kind};
 use generic_array::GenericArray;
 use typenum::U10;
 
 use crate::error::Error;
-use crate::text::pad::pad_unit;
 
 /// The octet of the exponent zero.
 pub(crate) const BIAS: u8 = 128;
@@ -105,13 +103,13 @@ impl PhysicalUnits {
     /// The name of a known code, such as `"force"`.
     #[inline]
     pub fn name(self) -> Option<&'static str> {
-        table::dimension(self.0, Kind::Any).map(|row| row.name)
+        Named::find(self.0, Kind::Any).map(Named::name)
     }
 
     /// The symbol of a known code, such as `"N"`. `Display` gives one for every code.
     #[inline]
     pub fn symbol(self) -> Option<&'static str> {
-        table::dimension(self.0, Kind::Any).map(|row| row.symbol)
+        Named::find(self.0, Kind::Any).map(Named::symbol)
     }
 
     /// The code of a product. A ratio counts as a plain number.
@@ -139,7 +137,7 @@ impl PhysicalUnits {
     ///
     /// As for [`checked_mul`](Self::checked_mul).
     pub const fn checked_powi(self, power: i32) -> Result<Self, Error> {
-        Self::checked(self.0.power(power, 1))
+        Self::checked(self.0.raised(power.saturating_mul(2)))
     }
 
     /// The code of a square root.
@@ -148,7 +146,7 @@ impl PhysicalUnits {
     ///
     /// An exponent is already a half, or the interpretation is above 1.
     pub const fn checked_sqrt(self) -> Result<Self, Error> {
-        Self::checked(self.0.power(1, 2))
+        Self::checked(self.0.raised(1))
     }
 
     #[inline]
@@ -167,21 +165,5 @@ impl TryFrom<&[u8]> for PhysicalUnits {
     #[inline]
     fn try_from(bytes: &[u8]) -> Result<Self, Error> {
         Self::from_bytes(bytes.try_into().map_err(|_| Error::WrongLength { found: bytes.len() })?)
-    }
-}
-
-impl fmt::Display for PhysicalUnits {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        pad_unit(f, &Spelled::from(self.0))
-    }
-}
-
-impl fmt::Debug for PhysicalUnits {
-    #[inline]
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.name() {
-            Some(name) => write!(f, "{name} ({self})"),
-            None => write!(f, "{self}"),
-        }
     }
 }

@@ -18,13 +18,9 @@ use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
 
-use dimwire_notation::Kind;
-
 pub use scalar::{Real, Scalar};
 
-use crate::any::compatibility;
 use crate::dimension::Measure;
-use crate::error::Error;
 use crate::physical_units::PhysicalUnits;
 
 /// A value of type `V` in the coherent SI unit of `D`. At run time it is a bare `V`.
@@ -55,17 +51,6 @@ impl<V, D: Measure> Quantity<V, D> {
     pub const fn new(value: V) -> Self {
         let () = D::IN_RANGE;
         Self { value, measure: PhantomData }
-    }
-
-    /// A quantity from a value and the unit code that came with it.
-    ///
-    /// A plain number is accepted as a ratio and the reverse, and N·m as a torque.
-    ///
-    /// # Errors
-    ///
-    /// [`Error::Mismatch`], with both dimensions, if the code is not that of `D`.
-    pub fn from_units(value: V, units: PhysicalUnits) -> Result<Self, Error> {
-        compatibility::check((D::UNITS.0, D::KIND), (units.0, Kind::Any)).map(|()| Self::new(value))
     }
 
     /// The value in the coherent SI unit.

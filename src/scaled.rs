@@ -5,7 +5,6 @@ pub(crate) mod literal;
 mod ops;
 mod rounding;
 
-use core::fmt;
 use core::marker::PhantomData;
 
 use rounding::Exact;
@@ -13,8 +12,7 @@ pub use rounding::{Count, Rounding};
 
 use crate::dimension::{Dimension, Measure, Minus, Plus, Prod, Quot};
 use crate::error::Error;
-use crate::text::display::write_quantity;
-use crate::unit::Unit;
+use crate::unit::{Shifted, Unit};
 
 /// A whole number of 10^`P` times the coherent SI unit of `D`: `Scaled<i32, Voltage, -3>` counts millivolts, and
 /// `Scaled<i32, Mass, -3>` grams.
@@ -60,7 +58,10 @@ impl<I: Count, D: Measure, const P: i32> Scaled<I, D, P> {
 
     /// The unit that is counted. The 21450 code has no scale, so it cannot describe the count by itself.
     pub fn unit() -> Unit<D> {
-        Unit::from_spelled(Unit::<D>::SI.spelled.shifted(P))
+        const {
+            let suffix = if Shifted::<D, P>::IS_PREFIXED { Some(Shifted::<D, P>::SUFFIX) } else { None };
+            Unit::from_parts(Shifted::<D, P>::UNIT, dimwire_notation::Factor::ten_to(P), suffix)
+        }
     }
 
     /// The same quantity in steps of 10^`Q`.
@@ -136,23 +137,5 @@ impl<I: Count, D: Dimension, const P: i32> Scaled<I, D, P> {
     ) -> Result<Scaled<I, Quot<D, B>, R>, Error> {
         let quotient = Exact::from(self.count).over(other.count.into())?;
         quotient.shifted((P - Q).saturating_sub(R))?.round(rounding).map(Scaled::new)
-    }
-}
-
-/// The count and the prefixed unit, or a decimal in SI where no prefix fits. `{:#}` keeps to ASCII.
-impl<I: Count, D: Measure, const P: i32> fmt::Display for Scaled<I, D, P> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (count, si): (i128, _) = (self.count.into(), Unit::<D>::SI.spelled);
-        let prefixed = si.shifted(P);
-        if prefixed.resolved().multiplier().is_one() {
-            return write_quantity(f, &count, &prefixed, f.alternate());
-        }
-        write_quantity(f, &self.to_decimal(), &si, f.alternate())
-    }
-}
-
-impl<I: Count, D: Measure, const P: i32> fmt::Debug for Scaled<I, D, P> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{self}")
     }
 }

@@ -1,8 +1,8 @@
 //! Parsing and printing.
 
-pub(crate) mod display;
-mod formatted;
-pub(crate) mod pad;
+mod display;
+pub(crate) mod formatted;
+mod pad;
 mod parse;
 mod parse_error;
 pub(crate) mod primitive;

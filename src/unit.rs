@@ -3,19 +3,19 @@
 mod prefix;
 mod reading;
 mod scale;
+mod suffix;
 
-use core::fmt;
 use core::marker::PhantomData;
 use core::ops::{Div, Mul};
 
-use dimwire_notation::{Fault, Meaning, Operand, Spelled};
+use dimwire_notation::{Decimal, Factor, Fault, Spelled};
 
 pub use prefix::Prefix;
 use scale::Scale;
+pub(crate) use suffix::{Shifted, Suffix};
 
 use crate::dimension::{Dimension, Measure, Pow, Powi, Prod, Quot, Sqrt};
 use crate::quantity::{Quantity, Real};
-use crate::text::pad::pad_unit;
 
 /// A unit of `D`, with an exact factor to SI. [`unit!`](crate::unit) makes one.
 ///
@@ -36,17 +36,25 @@ use crate::text::pad::pad_unit;
 /// outside the program, [`AnyUnit`](crate::AnyUnit) has the checked forms.
 pub struct Unit<D> {
     pub(crate) spelled: Spelled,
+    // The rest follows from `spelled`. For a constant unit it is worked out at compile time, and so links no table.
+    pub(crate) factor: Factor,
     pub(crate) scale: Scale,
+    pub(crate) suffix: Option<Suffix>,
     measure: PhantomData<fn() -> D>,
 }
 
 impl<D: Measure> Unit<D> {
     /// The coherent SI unit, which [`Quantity::value`] is in.
-    pub const SI: Self = Self::from_spelled(Spelled::unspelled(Meaning::coherent(D::UNITS.0, D::KIND)));
+    pub const SI: Self =
+        Self::from_parts(Spelled::coherent(D::UNITS.0, D::KIND), Factor::ONE, Some(Shifted::<D, 0>::SUFFIX));
+
+    pub(crate) const fn from_parts(spelled: Spelled, factor: Factor, suffix: Option<Suffix>) -> Self {
+        let () = D::IN_RANGE;
+        Self { spelled, factor, scale: Scale::new(&spelled.meaning, &factor), suffix, measure: PhantomData }
+    }
 
     pub(crate) const fn from_spelled(spelled: Spelled) -> Self {
-        let () = D::IN_RANGE;
-        Self { spelled, scale: Scale::new(&spelled.meaning), measure: PhantomData }
+        Self::from_parts(spelled, spelled.factor(), None)
     }
 
     /// The same unit under a symbol of your own: `unit!(100 ft).named("FL")`.
@@ -54,7 +62,7 @@ impl<D: Measure> Unit<D> {
     /// A symbol of letters and `_` is read back by [`AnyUnit::parse_with`](crate::AnyUnit::parse_with).
     #[must_use]
     pub const fn named(self, symbol: &'static str) -> Self {
-        Self { spelled: self.spelled.named(symbol), ..self }
+        Self { spelled: self.spelled.named(symbol), suffix: Some(Suffix::own(symbol)), ..self }
     }
 
     /// The quantity that is `number` of this unit.
@@ -65,7 +73,7 @@ impl<D: Measure> Unit<D> {
 
     /// The size of one step in the coherent SI unit: the `f64` nearest to the exact factor.
     pub const fn scale(&self) -> f64 {
-        self.spelled.meaning.factor.to_f64()
+        self.spelled.meaning.size.to_f64()
     }
 
     /// A number of this unit, as a number of `other`. The ratio is reduced exactly and rounded once, whereas a trip
@@ -78,7 +86,14 @@ impl<D: Measure> Unit<D> {
     /// assert_eq!(INCHES, 12.0);
     /// ```
     pub const fn convert(&self, number: f64, other: Self) -> f64 {
-        self.spelled.meaning.convert(number, &other.spelled.meaning)
+        let (from, to) = (self.spelled.meaning.scale(), other.spelled.meaning.scale());
+        // With an offset, 98.6 must count as that decimal, or its last bit would show in the result.
+        if let (true, Some(decimal)) = (from.zero.0 != to.zero.0, Decimal::of_f64(number)) {
+            if let Some(converted) = from.convert(&decimal, &to) {
+                return converted;
+            }
+        }
+        from.size.times(&to.size.recip()).times_f64(number)
     }
 
     #[track_caller]
@@ -116,7 +131,7 @@ impl<A: Dimension, B: Dimension> Mul<Unit<B>> for Unit<A> {
 
     #[track_caller]
     fn mul(self, other: Unit<B>) -> Self::Output {
-        Unit::composed(self.spelled.combine(other.spelled, false))
+        Unit::composed(self.spelled.combine(&other.spelled, false))
     }
 }
 
@@ -126,7 +141,7 @@ impl<A: Dimension, B: Dimension> Div<Unit<B>> for Unit<A> {
 
     #[track_caller]
     fn div(self, other: Unit<B>) -> Self::Output {
-        Unit::composed(self.spelled.combine(other.spelled, true))
+        Unit::composed(self.spelled.combine(&other.spelled, true))
     }
 }
 
@@ -152,19 +167,6 @@ impl<D> Copy for Unit<D> {}
 /// Units are equal if they have the same size and zero, however they are written.
 impl<D> PartialEq for Unit<D> {
     fn eq(&self, other: &Self) -> bool {
-        self.spelled.meaning.same_scale(&other.spelled.meaning)
-    }
-}
-
-/// The symbol, in ASCII under `{:#}`.
-impl<D> fmt::Display for Unit<D> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        pad_unit(f, &self.spelled)
-    }
-}
-
-impl<D> fmt::Debug for Unit<D> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}", self.spelled)
+        self.spelled.meaning.scale().same(&other.spelled.meaning.scale())
     }
 }

@@ -39,7 +39,7 @@ pub fn compare() {
         "-Clink-dead-code",
     ]);
     let assembly = fs::read_to_string(file).unwrap();
-    for kernel in KERNELS.into_iter().chain(["to_units"]) {
+    for kernel in KERNELS.into_iter().chain(["to_units", "prepared"]) {
         let [ours, raw] =
             ["dimwire", "raw"].map(|library| instructions(&assembly, &format!("{library}_{kernel}")));
         let packed = |code: &[String]| {

@@ -14,7 +14,7 @@ fn both<D: Measure, U: FromStr>(texts: &[&'static str]) -> Vec<(&'static str, [f
     let time = |text: &'static str| {
         assert!(text.parse::<Quantity<f64, D>>().is_ok() && text.parse::<U>().is_ok(), "{text}");
         let mut typed = || _ = black_box(black_box(text).parse::<Quantity<f64, D>>().ok());
-        let mut any = || _ = black_box(black_box(text).parse::<AnyQuantity>().is_ok());
+        let mut any = || _ = black_box(black_box(text).parse::<AnyQuantity>());
         (text, race([&mut typed, &mut any, &mut || _ = black_box(black_box(text).parse::<U>().ok())]))
     };
     texts.iter().copied().map(time).collect()
@@ -32,8 +32,8 @@ pub fn parse() {
         both::<TemperaturePoint, theirs::ThermodynamicTemperature>(&["25 °C"]),
     ]
     .concat();
-    for (text, [ours, _, uom]) in &all {
-        println!("parse {text:?}: {:.2}x uom ({ours:.0} ns, {uom:.0} ns)", ours / uom);
+    for (text, [ours, any, uom]) in &all {
+        println!("parse {text:?}: {:.2}x uom, {:.2}x as an AnyQuantity ({ours:.0} ns, {any:.0} ns, {uom:.0} ns)", ours / uom, any / uom);
     }
     let [typed, any, uom] = [0, 1, 2].map(|i| all.iter().map(|(_, times)| times[i]).sum::<f64>());
     println!(

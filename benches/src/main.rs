@@ -3,17 +3,20 @@
 mod assembly;
 mod compile;
 mod decoding;
+mod gateway;
 mod kernels;
 mod timing;
+mod udunits;
 mod workload;
 
 use std::path::Path;
 use std::process::{Command, ExitCode};
 
-const SECTIONS: [(&str, fn()); 10] = [
+const SECTIONS: [(&str, fn()); 11] = [
     ("assembly", assembly::compare),
     ("kernels", kernels::time),
     ("debug", debug_kernels),
+    ("gateway", gateway::time),
     ("parse", decoding::parse),
     ("teds", decoding::teds),
     ("size", size),
@@ -43,7 +46,7 @@ fn debug_kernels() {
 }
 
 fn size() {
-    print!("{}", output(&mut Command::new(root().join("tests/no_std/run"))));
+    print!("{}", output(&mut Command::new(root().join("tests/firmware/run"))));
 }
 
 fn main() -> ExitCode {

@@ -1,6 +1,6 @@
 //! The code that the macros expand to.
 
-use dimwire_notation::table::dimension;
+use dimwire_notation::table::Named;
 use dimwire_notation::{Code, Kind, Meaning, Spelled};
 use proc_macro::{Delimiter, Group, Literal, Span, TokenStream, TokenTree};
 
@@ -34,13 +34,16 @@ impl Emitter {
 
     /// A constant `Unit`. Its parts are plain structs and enums, whose `Debug` form is the code that builds them.
     pub(crate) fn unit(&self, unit: &Spelled) -> TokenStream {
-        let Spelled { meaning, spelling } = unit;
-        let (measure, multiplier, terms) = (measure(meaning), spelling.multiplier(), spelling.terms());
+        let (measure, factor) = (measure(&unit.meaning), unit.factor());
+        // A unit that is only a number has no text to follow another number.
+        let is_number = unit.meaning.code == Code::ONE && !unit.has_symbols();
+        let texts = [false, true].map(|ascii| unit.text(ascii, true));
+        let texts = if is_number { &[][..] } else { &texts };
         self.code(
             &format!(
                 "const {{
                     use crate::__private::parts::*;
-                    unit::<{measure}>({meaning:?}, Spelling::new({multiplier:?}, &{terms:?}))
+                    unit::<{measure}>({unit:?}, {factor:?}, &{texts:?})
                 }}"
             ),
             &[],
@@ -92,13 +95,13 @@ pub(crate) fn measure(meaning: &Meaning) -> String {
         let inner = measure(&Meaning::coherent(code.read_as(Code::PRODUCT), Kind::Any));
         format!("crate::dimension::{wrapper}<{inner}>")
     };
-    match (code.interpretation, dimension(code, kind)) {
+    match (code.interpretation, Named::find(code, kind)) {
         _ if kind == Kind::Point => "crate::dimension::TemperaturePoint".into(),
         _ if kind == Kind::Gain => {
             let per = Code::new(Code::PRODUCT, code.halves.map(i8::saturating_neg));
             format!("crate::dimension::GainPer<{}>", measure(&Meaning::coherent(per, Kind::Any)))
         }
-        (_, Some(row)) => format!("crate::dimension::{}", row.type_name),
+        (_, Some(row)) => format!("crate::dimension::{}", row.type_name()),
         (Code::RATIO, _) => wrapped("RatioOf"),
         (Code::LEVEL, _) => wrapped("Level"),
         (Code::GAIN, _) => wrapped("Gain"),

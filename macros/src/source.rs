@@ -1,9 +1,11 @@
 //! Tokens as the text of a unit, with the way back from a place in the text to its token.
 
-use dimwire_notation::{Spelled, SyntaxError, lookup, parse_quantity, parse_unit};
+use dimwire_notation::{Hints, Reading, Spelled, SyntaxError, Words};
 use proc_macro::{Delimiter, Span, TokenTree};
 
 use crate::Error;
+
+const WORDS: Words<'_> = Words { own: None, trusting: true, chosen: &[] };
 
 #[derive(Default)]
 pub(crate) struct Source {
@@ -26,28 +28,27 @@ impl Source {
     }
 
     pub(crate) fn parse(&self) -> Result<Spelled, Error> {
-        parse_unit(&self.text, &word).map_err(|error| self.locate(error, 0))
+        Reading::unit(&self.text).and_then(|unit| unit.spelled(&WORDS)).map_err(|error| self.locate(error, 0))
     }
 
     /// Parses under the rules for a unit that follows a number, which refuse `qty!(1 500 m)` and `qty!(1/2 m)`.
     pub(crate) fn parse_after_number(&self) -> Result<Spelled, Error> {
         const NUMBER: &str = "1 ";
-        let parsed = parse_quantity(&format!("{NUMBER}{}", self.text), &word);
-        parsed.map(|(_, unit, _)| unit).map_err(|error| self.locate(error, NUMBER.len()))
+        let parsed =
+            Reading::quantity(&format!("{NUMBER}{}", self.text)).and_then(|(_, unit)| unit.spelled(&WORDS));
+        parsed.map_err(|error| self.locate(error, NUMBER.len()))
     }
 
     fn locate(&self, error: SyntaxError, shift: usize) -> Error {
-        let (start, end) = (error.start.saturating_sub(shift), error.end.saturating_sub(shift));
+        let (start, end) = [error.start, error.end]
+            .map(|at| usize::from(at).saturating_sub(shift).min(self.text.len()))
+            .into();
         let token = self.spans.iter().rfind(|token| token.0 <= start);
         let mut message = String::new();
         // Writing to a string cannot fail.
-        let _ = error.problem.describe(&self.text[start..end], &mut message);
+        let _ = error.problem.describe(&self.text[start..end], Hints::Any, &mut message);
         Error(token.map_or_else(Span::call_site, |token| token.1), message)
     }
-}
-
-fn word(word: &str) -> Option<Spelled> {
-    lookup(word).map(Spelled::from)
 }
 
 impl Extend<TokenTree> for Source {

@@ -1,6 +1,6 @@
 //! The value in `qty!`: a literal, which is converted here, or an expression, which is converted where it runs.
 
-use dimwire_notation::{Decimal, Meaning, Spelled};
+use dimwire_notation::{Decimal, Format, Spelled, whole_steps};
 use proc_macro::{Delimiter, Span, TokenStream, TokenTree};
 
 use crate::emit::{Emitter, is_kelvins, measure};
@@ -65,7 +65,7 @@ pub(crate) fn quantity(emit: &Emitter, input: TokenStream) -> Result<TokenStream
     let (value, literal, unit) = split(&tokens)?;
     if let Some((number, storage)) = literal {
         let span = value[value.len() - 1].span();
-        let converted = convert(number, &storage, &unit.meaning).map_err(|message| Error(span, message))?;
+        let converted = convert(number, &storage, &unit).map_err(|message| Error(span, message))?;
         return Ok(emit.quantity(&unit.meaning, &storage, emit.code(&converted, &[])));
     }
     let expression = match value {
@@ -90,7 +90,9 @@ pub(crate) fn scaled(emit: &Emitter, input: TokenStream) -> Result<TokenStream, 
     let fail = |message: &str| Error(value[0].span(), message.into());
     let (number, _) = literal.ok_or_else(|| fail("expected a number and a unit, as in `scaled!(3.3 V)`"))?;
     // The coarsest steps of which the value is a whole number.
-    let mut steps = (-340..=340).rev().filter_map(|tens| Some((unit.meaning.whole(number, tens)?, tens)));
+    let mut steps = (-340..=340)
+        .rev()
+        .filter_map(|tens| Some((whole_steps(&number, unit.factor(), unit.meaning.zero, tens)?, tens)));
     let ((negative, digits), tens) =
         steps.next().filter(|((_, digits), _)| i128::try_from(*digits).is_ok()).ok_or_else(|| {
             fail("in SI units, this value is no short decimal; `Scaled::from_count_in` can round it")
@@ -143,19 +145,19 @@ fn integer_limits(storage: &str) -> Option<(u128, u128)> {
 }
 
 /// The literal in coherent SI, rounded once.
-fn convert(number: Decimal, storage: &str, unit: &Meaning) -> Result<String, String> {
+fn convert(number: Decimal, storage: &str, unit: &Spelled) -> Result<String, String> {
     let out_of_range = || format!("in SI units, this value is outside the range of `{storage}`");
     let Some((below, above)) = integer_limits(storage) else {
-        let bits = match storage {
-            "f32" => unit.to_si_f32(number).map(|value| value.to_bits().into()),
-            _ => unit.to_si(number).map(f64::to_bits),
-        };
+        let bits = unit
+            .meaning
+            .scale()
+            .to_si(&number, if storage == "f32" { Format::Single } else { Format::Double });
         // As digits, `qty!(90 deg)` would set off clippy's `approx_constant` in users' code.
         return bits
             .map(|bits| format!("::core::primitive::{storage}::from_bits({bits})"))
             .ok_or_else(out_of_range);
     };
-    match unit.to_si_whole(number) {
+    match whole_steps(&number, unit.factor(), unit.meaning.zero, 0) {
         Some((true, magnitude)) if magnitude <= below && magnitude != 0 => Ok(format!("-{magnitude}")),
         Some((false, magnitude)) if magnitude <= above => Ok(magnitude.to_string()),
         Some(_) => Err(out_of_range()),

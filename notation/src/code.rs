@@ -42,6 +42,11 @@ impl Code {
     /// A plain number.
     pub const ONE: Self = Self::new(Self::PRODUCT, [0; 9]);
 
+    /// The kelvin.
+    pub const KELVIN: Self = Self::new(Self::PRODUCT, [0, 0, 0, 0, 0, 0, 2, 0, 0]);
+    /// The bel.
+    pub const POWER_GAIN: Self = Self::new(Self::GAIN, [0, 0, 4, 2, -6, 0, 0, 0, 0]);
+
     /// A code from its parts.
     #[inline]
     pub const fn new(interpretation: u8, halves: [i8; 9]) -> Self {
@@ -54,13 +59,27 @@ impl Code {
         Self::new(interpretation, self.halves)
     }
 
+    /// The code as one number, which gives the order of the table of dimensions.
+    #[inline]
+    pub const fn key(self) -> u128 {
+        let [a, b, c, d, e, f, g, h, i] = self.halves;
+        let low = u64::from_le_bytes([
+            self.interpretation,
+            a as u8,
+            b as u8,
+            c as u8,
+            d as u8,
+            e as u8,
+            f as u8,
+            g as u8,
+        ]);
+        (u16::from_le_bytes([h as u8, i as u8]) as u128) << 64 | low as u128
+    }
+
     /// `==`, for a `const fn`.
+    #[inline]
     pub const fn equals(self, other: Self) -> bool {
-        let mut i = 0;
-        while i < 9 && self.halves[i] == other.halves[i] {
-            i += 1;
-        }
-        i == 9 && self.interpretation == other.interpretation
+        self.key() == other.key()
     }
 
     /// The exponents that the code brings to a product. A ratio is a plain number there.
@@ -95,21 +114,19 @@ impl Code {
         if overflow { Err(Fault::ExponentRange) } else { Ok(Self::new(Self::PRODUCT, halves)) }
     }
 
-    /// The code to the power `numerator / denominator`.
-    #[inline]
-    pub const fn power(self, numerator: i32, denominator: i32) -> Result<Self, Fault> {
+    /// The code to the power `power / 2`.
+    pub const fn raised(self, power: i32) -> Result<Self, Fault> {
         let mut halves = match self.in_product() {
             Ok(halves) => halves,
             Err(fault) => return Err(fault),
         };
         let mut i = 0;
         while i < 9 {
-            let scaled = halves[i] as i64 * numerator as i64;
-            if denominator == 0 || scaled % denominator as i64 != 0 {
+            if halves[i] as i32 & power & 1 == 1 {
                 return Err(Fault::ExponentFraction);
             }
-            let raised = scaled / denominator as i64;
-            if raised < i8::MIN as i64 || raised > i8::MAX as i64 {
+            let raised = power.saturating_mul(halves[i] as i32) / 2;
+            if raised as i8 as i32 != raised {
                 return Err(Fault::ExponentRange);
             }
             halves[i] = raised as i8;

@@ -1,4 +1,4 @@
-//! The unit table, grammar and exact factors that `dimwire` and its macros share.
+//! The unit table, grammar and exact numbers that `dimwire` and its macros share.
 //!
 //! A procedural macro cannot call the crate that exports it, so what both need lives here. This crate has no
 //! stable interface: `dimwire` pins its exact version.
@@ -10,17 +10,29 @@ mod code;
 mod grammar;
 mod meaning;
 mod number;
+mod scale;
 mod spelling;
 pub mod table;
 
 pub use code::{BASE_SYMBOLS, Code, Fault};
-pub use grammar::problem::{Problem, SyntaxError};
-pub use grammar::suggest::suggest;
-pub use grammar::{MAX_DEPTH, MAX_LENGTH, Operand, parse_quantity, parse_unit, shortcut};
-pub use meaning::{Kind, Meaning, OFFSET_DIVISOR};
+pub use grammar::hint::Hints;
+pub use grammar::parsed::{Parsed, Source};
+pub use grammar::problem::{Missing, Problem, SyntaxError};
+pub use grammar::settle::Wanted;
+pub use grammar::words::{Own, Words};
+pub use grammar::{MAX_DEPTH, MAX_LENGTH, Reading};
+pub use meaning::{Kind, Meaning};
 pub use number::decimal::{Decimal, Number};
-pub use number::factor::Factor;
-pub use number::wide::wide_mul;
+pub use number::digits::Digits;
+pub use number::factor::{Factor, Numeral};
+pub use number::float::{Format, antilog};
+pub use number::size::Size;
+pub use number::wide::{Wide, wide_mul};
+pub use scale::{OFFSET_DIVISOR, Scale, Zero, whole_steps};
 pub use spelling::buffer::Buffer;
-pub use spelling::{Spelled, Spelling, Term};
-pub use table::lookup::{Symbol, home_slot, lookup, name_key, short_key};
+pub use spelling::print::MAX_TEXT;
+pub use spelling::terms::{Term, Terms};
+pub use spelling::{Spelled, Spelling};
+pub use table::Symbol;
+pub use table::lookup::{lookup, symbol_bucket, symbol_key};
+pub use table::names::name_bucket;

@@ -1,6 +1,10 @@
-//! Exact numbers: decimals as they are written, and the factors of units.
+//! Numbers: decimals as they are written, exact factors, and the wide floating point that joins them to `f64`.
 
 pub(crate) mod decimal;
+pub(crate) mod digits;
 pub(crate) mod factor;
-pub(crate) mod small;
+pub(crate) mod float;
+mod powers;
+pub(crate) mod shortest;
+pub(crate) mod size;
 pub(crate) mod wide;

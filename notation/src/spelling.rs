@@ -1,113 +1,114 @@
 //! A unit together with how it is written.
+//!
+//! The spelling is also the unit's exact definition: a numeral times the exact factors of its terms. Nothing works that
+//! product out until it is asked for.
 
 pub(crate) mod buffer;
 pub(crate) mod print;
+pub(crate) mod terms;
 
-use crate::table::{self, Prefixes};
-use crate::{Code, Factor, Fault, Kind, Meaning, Operand, Symbol};
+use crate::number::factor::Numeral;
+use crate::table::{MOLAR, Named};
+use crate::{Code, Factor, Fault, Kind, Meaning, Size, Symbol, Term, Terms, Zero};
 
-/// How many distinct symbols a unit remembers. One with more is written in SI units.
-const MAX_TERMS: usize = 6;
-
-/// A prefixed symbol to a power.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Term {
-    /// The symbol without its prefix.
-    pub symbol: &'static str,
-    /// The prefix's power of ten.
-    pub prefix: i8,
-    /// Twice the exponent.
-    pub halves: i8,
-    /// The prefixes that the symbol takes.
-    pub prefixes: Prefixes,
-    /// Whether the symbol means more alone than in a product, as °C and µε do.
-    pub special: bool,
-}
-
-impl Term {
-    /// A symbol that takes no prefix, to the power `halves / 2`.
-    pub const fn plain(symbol: &'static str, halves: i8) -> Self {
-        Self { symbol, prefix: 0, halves, prefixes: Prefixes::No, special: false }
-    }
-
-    /// The term times a power of ten, if a prefix can say so.
-    pub fn shifted(self, tens: i32) -> Option<Self> {
-        let halves = i32::from(self.halves);
-        if halves == 0 || 2 * tens % halves != 0 {
-            return None;
-        }
-        let power = i32::from(self.prefix) + 2 * tens / halves;
-        table::prefix_symbol(power)?;
-        Some(Self { prefix: power as i8, ..self }).filter(|term| term.prefixes.allow(term.prefix))
-    }
-}
-
-/// A number times a product of terms. With no terms, the unit is written from its meaning alone.
+/// How a unit is written.
 #[derive(Clone, Copy, Debug)]
 pub struct Spelling {
-    pub(crate) multiplier: Factor,
-    terms: [Term; MAX_TERMS],
-    len: usize,
+    /// The symbols.
+    pub terms: Terms,
+    /// The unit's factor over that of the terms from the table.
+    pub numeral: Numeral,
+    /// The user's own symbols that the terms refer to. Their sizes are part of the numeral.
+    pub own: [&'static str; 2],
+    /// The power of ten that is written in front, where there are own symbols.
+    pub own_tens: i16,
+    /// Whether an own symbol means more alone than in a product, as °C does.
+    pub own_special: bool,
+    /// Whether the terms would mislead, so that the unit is written in SI.
+    pub hidden: bool,
 }
 
 impl Spelling {
-    /// No terms.
-    pub const NONE: Self = Self::new(Factor::ONE, &[]);
+    const EMPTY: Self = Self {
+        terms: Terms::EMPTY,
+        numeral: Numeral::ONE,
+        own: [""; 2],
+        own_tens: 0,
+        own_special: false,
+        hidden: false,
+    };
 
-    /// A spelling from its parts. Too many terms count as none.
-    pub const fn new(multiplier: Factor, terms: &[Term]) -> Self {
-        let mut spelling = Self { multiplier, terms: [Term::plain("", 0); MAX_TERMS], len: 0 };
-        while terms.len() <= MAX_TERMS && spelling.len < terms.len() {
-            spelling.terms[spelling.len] = terms[spelling.len];
-            spelling.len += 1;
+    /// The number in front, if it is a power of ten.
+    #[inline]
+    const fn written_tens(&self) -> Option<i16> {
+        if self.terms.has_own() { Some(self.own_tens) } else { self.numeral.power_of_ten() }
+    }
+
+    /// The exact factor, if it is known.
+    const fn factor(&self) -> Option<Factor> {
+        match (self.numeral.factor(), self.terms.factor()) {
+            (Some(numeral), Some(terms)) => numeral.times(terms),
+            _ => None,
         }
-        spelling
     }
 
-    /// The number in front.
-    pub fn multiplier(&self) -> Factor {
-        self.multiplier
-    }
-
-    /// The terms.
-    pub const fn terms(&self) -> &[Term] {
-        self.terms.split_at(self.len).0
-    }
-
-    /// Whether no exponent can leave its range part of the way through. No unit holds a base unit past the power 4.
-    fn reads_back(&self) -> bool {
-        let halves: u32 = self.terms().iter().map(|term| u32::from(term.halves.unsigned_abs())).sum();
-        4 * halves < 128 || matches!(self.terms(), [term] if term.halves > 0)
-    }
-
-    /// `self × other^(halves / 2)` with like terms gathered, if that can be written.
-    fn times(&self, other: &Self, halves: i32) -> Option<Self> {
-        let mut product = Self::new(self.multiplier.times(other.multiplier.power(halves)?)?, &[]);
-        let left = self.terms().iter().map(|term| (term, 2));
-        for (term, power) in left.chain(other.terms().iter().map(|term| (term, halves))) {
-            let quarters = i32::from(term.halves).checked_mul(power).filter(|quarters| quarters % 2 == 0)?;
-            product.push(Term { halves: i8::try_from(quarters / 2).ok()?, ..*term })?;
+    /// Multiplies by `other` to the power `halves / 2`, unless there is no room for the symbols.
+    #[inline]
+    const fn times(&mut self, other: &Self, halves: i32) -> bool {
+        let (own_tens, other_tens) = (self.written_tens(), other.written_tens());
+        let mut i = 0;
+        while i < other.terms.as_slice().len() {
+            let mut term = other.terms.as_slice()[i];
+            if let Some(slot) = term.own_slot() {
+                let Some(slot) = self.slot_for(other.own[slot]) else { return false };
+                term.unit = Term::OWN + slot as u16;
+            }
+            let Some(term) = term.raised(halves) else { return false };
+            if !self.terms.push(term) {
+                return false;
+            }
+            i += 1;
         }
-        // Left alone by cancelling, such a symbol would read back with its special meaning.
-        let misleading = matches!(product.terms(), [Term { special: true, halves: 2, .. }]);
-        (!misleading).then_some(product)
+        if !other.numeral.is_one() {
+            self.numeral = self.numeral.times(other.numeral.factor(), halves);
+        }
+        self.hidden |= other.hidden;
+        if self.terms.has_own() {
+            self.own_special |= other.own_special;
+            let (Some(own_tens), Some(other_tens)) = (own_tens, other_tens) else { return false };
+            let doubled = 2 * own_tens as i64 + other_tens as i64 * halves as i64;
+            self.own_tens = (doubled / 2) as i16;
+            return 2 * self.own_tens as i64 == doubled;
+        }
+        true
     }
 
-    fn push(&mut self, term: Term) -> Option<()> {
-        let like = |other: &Term| (other.symbol, other.prefix) == (term.symbol, term.prefix);
-        let index = self.terms().iter().position(like).unwrap_or(self.len);
-        if index == self.len {
-            *self.terms.get_mut(index)? = term;
-            self.len += 1;
-        } else {
-            self.terms[index].halves = self.terms[index].halves.checked_add(term.halves)?;
+    /// The slot that holds an own symbol, or now does.
+    const fn slot_for(&mut self, symbol: &'static str) -> Option<usize> {
+        let (mut slot, mut free) = (self.own.len(), None);
+        while slot > 0 {
+            slot -= 1;
+            if !self.terms.uses(Term::OWN + slot as u16) {
+                free = Some(slot);
+            } else if same_text(self.own[slot].as_bytes(), symbol.as_bytes()) {
+                return Some(slot);
+            }
         }
-        if self.terms[index].halves == 0 {
-            self.terms.copy_within(index + 1.., index);
-            self.len -= 1;
+        if let Some(slot) = free {
+            self.own[slot] = symbol;
         }
-        Some(())
+        free
     }
+}
+
+const fn same_text(mut a: &[u8], mut b: &[u8]) -> bool {
+    while let ([first, a_rest @ ..], [second, b_rest @ ..]) = (a, b) {
+        if *first != *second {
+            return false;
+        }
+        (a, b) = (a_rest, b_rest);
+    }
+    a.len() == b.len()
 }
 
 /// A unit's meaning and spelling.
@@ -120,109 +121,276 @@ pub struct Spelled {
 }
 
 impl Spelled {
-    /// A unit that is written from its meaning.
-    pub const fn unspelled(meaning: Meaning) -> Self {
-        Self { meaning, spelling: Spelling::NONE }
+    /// The coherent SI unit of a code.
+    #[inline]
+    pub const fn coherent(code: Code, kind: Kind) -> Self {
+        Self { meaning: Meaning::coherent(code, kind), spelling: Spelling::EMPTY }
     }
 
     /// The coherent SI unit of the same code and kind.
-    pub const fn coherent(&self) -> Self {
-        Self::unspelled(Meaning::coherent(self.meaning.code, self.meaning.kind))
+    #[inline]
+    pub const fn in_si(&self) -> Self {
+        Self::coherent(self.meaning.code, self.meaning.kind)
+    }
+
+    /// A unit of the table.
+    #[inline]
+    pub const fn of(symbol: Symbol) -> Self {
+        let mut terms = Terms::of(symbol);
+        // `M` and `nM` are read only where nothing else can be meant, so the molar is written out.
+        if symbol.unit == MOLAR {
+            terms.list[0].unit = const { Symbol::of("mol").unit };
+            terms.append(const { Term::new(Symbol::of("L"), -2) });
+        }
+        Self { meaning: symbol.meaning(), spelling: Spelling { terms, ..Spelling::EMPTY } }
+    }
+
+    /// The product of terms from the table. A term that stands alone keeps its zero.
+    pub const fn product(terms: Terms) -> Result<Self, Fault> {
+        let mut unit = Self { meaning: Meaning::ONE, spelling: Spelling { terms, ..Spelling::EMPTY } };
+        let mut rest = terms.as_slice();
+        if let [term @ Term { halves: 2, .. }] = rest {
+            return Ok(Self::of(term.symbol()));
+        }
+        while let [term, tail @ ..] = rest {
+            let mut factor = term.symbol().meaning();
+            if let Err(fault) = factor.raise(term.halves as i32) {
+                return Err(fault);
+            }
+            if let Err(fault) = unit.meaning.combine(&factor, false) {
+                return Err(fault);
+            }
+            rest = tail;
+        }
+        Ok(unit)
+    }
+
+    /// A unit that has these terms, but for a power of ten that the caller knows, and that is not a product of them.
+    pub const fn with_terms(code: Code, kind: Kind, tens: i32, terms: Terms) -> Self {
+        let meaning = Meaning { size: Size::ten_to(tens), ..Meaning::coherent(code, kind) };
+        Self { meaning, spelling: Spelling { terms, ..Spelling::EMPTY } }
+    }
+
+    /// The unit times a power of ten that is written in front. Its zero stays where it is.
+    pub const fn times_ten_to(mut self, tens: i32) -> Self {
+        let Spelling { numeral, own_tens, .. } = &mut self.spelling;
+        let step = if numeral.root { 2 * tens } else { tens };
+        let (twos, fives, written) =
+            (numeral.twos as i32 + step, numeral.fives as i32 + step, *own_tens as i32 + tens);
+        (numeral.twos, numeral.fives, *own_tens) = (twos as i16, fives as i16, written as i16);
+        if (twos.abs() | fives.abs() | written.abs()) >> 15 != 0 {
+            self.spelling = Spelling { numeral: Numeral::UNKNOWN, ..Spelling::EMPTY };
+        }
+        self.meaning.size = self.meaning.size.shifted(tens);
+        self
+    }
+
+    /// The unit times a number that is written in front. Its zero stays where it is.
+    pub const fn scaled(mut self, factor: Factor) -> Result<Self, Fault> {
+        if let Err(fault) = self.meaning.scale_by(&factor.size()) {
+            return Err(fault);
+        }
+        self.spelling.numeral = self.spelling.numeral.times(Some(factor), 2);
+        self.spelling.hidden |= self.spelling.terms.has_own();
+        Ok(self)
     }
 
     /// The same unit under a symbol of its own.
     pub const fn named(self, symbol: &'static str) -> Self {
-        let special = self.meaning.offset != 0.0 || self.meaning.code.interpretation != Code::PRODUCT;
-        Self { spelling: Spelling::new(Factor::ONE, &[Term { special, ..Term::plain(symbol, 2) }]), ..self }
+        let own_special = !self.meaning.zero.is_none() || self.meaning.code.interpretation != Code::PRODUCT;
+        let (terms, numeral) = (Terms::of(Symbol { unit: Term::OWN, prefix: 0 }), Numeral::new(self.exact()));
+        Self {
+            spelling: Spelling { terms, numeral, own: [symbol, ""], own_special, ..Spelling::EMPTY },
+            ..self
+        }
     }
 
-    /// The spelling. A unit that has none borrows the terms of its named dimension, if it has one.
-    pub fn resolved(&self) -> Spelling {
-        if self.spelling.len != 0 && self.spelling.reads_back() {
-            return self.spelling;
+    /// The symbol of its own that the unit is, if it is one.
+    pub fn own_symbol(&self) -> Option<&'static str> {
+        match (self.spelling.terms.as_slice(), self.spelling.own_tens) {
+            ([term @ Term { halves: 2, .. }], 0) if !self.spelling.hidden => {
+                Some(self.spelling.own[term.own_slot()?])
+            }
+            _ => None,
         }
-        let Meaning { code, kind, factor, .. } = self.meaning;
+    }
+
+    /// The same size as another code, kind and zero, written in SI.
+    pub const fn relabelled(mut self, code: Code, kind: Kind, zero: Zero) -> Self {
+        if self.meaning.code.interpretation == Code::LEVEL
+            && !self.spelling.hidden
+            && self.spelling.terms.len > 1
+        {
+            self.spelling.terms.len = 1;
+        }
+        (self.meaning, self.spelling.hidden) = (Meaning { code, kind, zero, ..self.meaning }, true);
+        self
+    }
+
+    /// The exact factor to SI. One that has outgrown its room is given to 34 digits, and marked as rounded.
+    pub const fn factor(&self) -> Factor {
+        match self.exact() {
+            Some(factor) => factor,
+            None => Factor::near(&self.meaning.size),
+        }
+    }
+
+    const fn exact(&self) -> Option<Factor> {
+        let mut spelling = self.spelling;
+        // In dBm/MHz the divisor moves the zero, and is no part of the factor.
+        if self.meaning.code.interpretation == Code::LEVEL && !spelling.hidden && spelling.terms.len > 1 {
+            spelling.terms.len = 1;
+        }
+        spelling.factor()
+    }
+
+    /// Whether the unit has terms, and they read back as it.
+    #[inline]
+    pub const fn has_symbols(&self) -> bool {
+        // Left alone by cancelling, an own symbol would read back with its special meaning.
+        let is_plain = self.meaning.zero.is_none() && self.meaning.code.interpretation == Code::PRODUCT;
+        let misleads = self.spelling.own_special
+            && is_plain
+            && matches!(self.spelling.terms.as_slice(), [Term { halves: 2, unit: Term::OWN.., .. }]);
+        !self.spelling.hidden && !misleads && self.spelling.terms.read_back_as(&self.meaning)
+    }
+
+    /// The unit with a spelling that can be printed. One that has none borrows the terms of its named dimension.
+    pub const fn resolved(&self) -> Self {
+        if self.has_symbols() {
+            return *self;
+        }
+        let Meaning { code, kind, .. } = self.meaning;
+        let mut spelling = Spelling { numeral: Numeral::new(self.exact()), ..Spelling::EMPTY };
         // Bq/s is not written as Hz/s.
-        let named = table::dimension(code, kind).filter(|row| !row.kind.conflicts_with(kind));
-        let spelling = Spelling::new(factor, named.map_or(&[], |row| row.terms));
-        let mut prefixed = Spelling { multiplier: Factor::ONE, ..spelling };
-        match (factor.power_of_ten(), spelling.terms().first()) {
-            (Some(tens), Some(first)) if first.halves > 0 => first.shifted(tens).map_or(spelling, |first| {
-                prefixed.terms[0] = first;
-                prefixed
-            }),
-            _ => spelling,
+        match Named::find(code, kind) {
+            Some(named) if !named.kind().conflicts_with(kind) => spelling.terms = Terms::new(named.terms()),
+            _ => {}
+        }
+        if let (Some(tens), [Term { halves: 1.., .. }, ..]) =
+            (spelling.numeral.power_of_ten(), spelling.terms.as_slice())
+        {
+            if spelling.terms.shift(tens as i32) {
+                spelling.numeral = Numeral::ONE;
+            }
+        }
+        Self { spelling, ..*self }
+    }
+
+    /// Whether a number is written in front of a resolved unit.
+    #[inline]
+    pub const fn has_multiplier(&self) -> bool {
+        !matches!(self.spelling.written_tens(), Some(0))
+    }
+
+    /// The number in front of `resolved`, which is what this unit resolves to.
+    const fn multiplier(&self, resolved: &Spelling) -> Factor {
+        match (resolved.written_tens(), resolved.numeral.factor(), resolved.terms.factor()) {
+            (Some(tens), ..) => Factor::ten_to(tens as i32),
+            (_, Some(numeral), _) => numeral,
+            (_, _, Some(terms)) if !terms.is_one() => {
+                Factor::near(&self.meaning.size.times(&terms.size().recip()))
+            }
+            _ => self.factor(),
         }
     }
 
     /// The unit times a power of ten, which goes on the first symbol as a prefix where it can.
-    pub fn shifted(&self, tens: i32) -> Self {
-        let mut spelling = self.resolved();
-        match spelling.terms().first().and_then(|first| first.shifted(tens)) {
-            Some(first) => spelling.terms[0] = first,
-            None => spelling.multiplier = spelling.multiplier.shifted(tens),
+    pub const fn shifted(&self, tens: i32) -> Self {
+        // Resolving would lose an exact factor that is too long for a numeral.
+        let mut unit = self.resolved();
+        if unit.spelling.numeral.denominator == 0 || !unit.spelling.terms.shift(tens) {
+            return if unit.spelling.numeral.denominator == 0 { *self } else { unit }.times_ten_to(tens);
         }
-        Self { meaning: Meaning { factor: self.meaning.factor.shifted(tens), ..self.meaning }, spelling }
-    }
-
-    /// The spelling for use in a product, unless the unit can only be written in base units.
-    fn in_product(&self) -> Option<Spelling> {
-        Some(self.resolved()).filter(|spelling| spelling.len != 0 || self.meaning.code == Code::ONE)
-    }
-}
-
-impl From<Code> for Spelled {
-    fn from(code: Code) -> Self {
-        Self::unspelled(Meaning::coherent(code, Kind::Any))
-    }
-}
-
-impl From<Symbol> for Spelled {
-    fn from(symbol: Symbol) -> Self {
-        let mut unit = Self::unspelled(symbol.meaning()).named(symbol.row.symbol);
-        unit.spelling.terms[0].prefix = symbol.prefix;
-        unit.spelling.terms[0].prefixes = symbol.row.prefixes;
+        unit.meaning.size = unit.meaning.size.shifted(tens);
         unit
     }
-}
 
-impl Operand for Spelled {
-    fn new(meaning: Meaning) -> Self {
-        Self::unspelled(meaning)
+    /// The spelling for use in a product. It is hidden if the unit can only be written in base units.
+    #[cold]
+    const fn borrowed(&self) -> Spelling {
+        let resolved = self.resolved().spelling;
+        let is_written = !resolved.terms.as_slice().is_empty() || self.meaning.code.equals(Code::ONE);
+        if is_written && resolved.numeral.denominator != 0 {
+            resolved
+        } else {
+            Spelling { hidden: true, ..self.spelling }
+        }
     }
 
-    fn meaning(&self) -> &Meaning {
-        &self.meaning
-    }
-
-    fn scaled(mut self, factor: Factor) -> Result<Self, Fault> {
-        self.meaning = self.meaning.scaled(factor)?;
-        self.spelling.multiplier = self.spelling.multiplier.times(factor).ok_or(Fault::ScaleRange)?;
-        Ok(self)
-    }
-
-    fn combine(self, other: Self, divide: bool) -> Result<Self, Fault> {
-        let meaning = self.meaning.combine(other.meaning, divide)?;
-        let both = self.in_product().zip(other.in_product());
-        let spelling = both.and_then(|(left, right)| left.times(&right, if divide { -2 } else { 2 }));
-        Ok(Self { meaning, spelling: spelling.unwrap_or(Spelling::NONE) })
-    }
-
-    fn ratio(self, other: Self) -> Result<Self, Fault> {
-        let meaning = self.meaning.ratio(other.meaning)?;
-        let multiplier = self.spelling.multiplier.times(other.spelling.multiplier.recip());
-        let spelling = match (self.spelling.terms(), other.spelling.terms(), multiplier) {
-            (&[above], &[below], Some(multiplier)) if above.halves > 0 && below.halves > 0 => {
-                Spelling::new(multiplier, &[above, Term { halves: -below.halves, ..below }])
-            }
-            _ => Spelling::NONE,
+    /// Multiplies the spelling by that of `other` to the power `halves / 2`. Without room for it, it becomes a number.
+    #[inline]
+    const fn spell_product(&self, other: &Self, halves: i32) -> Spelling {
+        let mut product = if self.has_symbols() { self.spelling } else { self.borrowed() };
+        let fits = if other.has_symbols() {
+            product.times(&other.spelling, halves)
+        } else {
+            product.times(&other.borrowed(), halves)
         };
-        Ok(Self { meaning, spelling })
+        if fits {
+            return product;
+        }
+        Spelling {
+            numeral: Numeral::new(self.spelling.factor()).times(other.spelling.factor(), halves),
+            ..Spelling::EMPTY
+        }
     }
 
-    fn power(self, halves: i32) -> Result<Self, Fault> {
-        let meaning = self.meaning.power(halves)?;
-        let spelling = self.in_product().and_then(|base| Spelling::NONE.times(&base, halves));
-        Ok(Self { meaning, spelling: spelling.unwrap_or(Spelling::NONE) })
+    /// The product, or the quotient if `divide`.
+    #[inline]
+    pub const fn combine(&self, other: &Self, divide: bool) -> Result<Self, Fault> {
+        let mut meaning = self.meaning;
+        match meaning.combine(&other.meaning, divide) {
+            Ok(()) => Ok(Self { meaning, spelling: self.spell_product(other, if divide { -2 } else { 2 }) }),
+            Err(fault) => Err(fault),
+        }
+    }
+
+    /// The unit to the power `halves / 2`.
+    pub const fn power(&self, halves: i32) -> Result<Self, Fault> {
+        let mut meaning = self.meaning;
+        if halves & 1 == 1 && self.factor().root {
+            return Err(Fault::ExponentFraction);
+        }
+        match meaning.raise(halves) {
+            Ok(()) => Ok(Self {
+                meaning,
+                spelling: Self::coherent(Code::ONE, Kind::Any).spell_product(self, halves),
+            }),
+            Err(fault) => Err(fault),
+        }
+    }
+
+    /// Adds a factor to the spelling of a parsed unit, whose meaning is already known, if there is room for it.
+    pub(crate) fn gather(&mut self, factor: &Self, halves: i32) -> bool {
+        self.spelling.times(&factor.spelling, halves)
+    }
+
+    /// As [`gather`](Self::gather), for a symbol of the table.
+    #[inline]
+    pub(crate) fn gather_symbol(&mut self, symbol: Symbol, halves: i32) -> bool {
+        let terms = &mut self.spelling.terms;
+        match i8::try_from(halves) {
+            _ if symbol.unit == MOLAR => self.gather(&Self::of(symbol), halves),
+            // A ratio keeps both sides, as in `m/m`.
+            Ok(halves @ ..0) if self.meaning.code.interpretation == Code::RATIO && terms.len == 1 => {
+                terms.append(Term::new(symbol, halves))
+            }
+            Ok(halves) => terms.push(Term::new(symbol, halves)),
+            Err(_) => false,
+        }
+    }
+
+    /// Replaces the spelling by the exact factor, if that is known.
+    pub(crate) fn forget_symbols(&mut self, factor: Option<Factor>) {
+        self.spelling = Self::numeral(factor).spelling;
+    }
+
+    /// A bare number, as a factor of a parsed unit.
+    pub(crate) const fn numeral(factor: Option<Factor>) -> Self {
+        Self {
+            meaning: Meaning::ONE,
+            spelling: Spelling { numeral: Numeral::new(factor), ..Spelling::EMPTY },
+        }
     }
 }

@@ -1,13 +1,19 @@
 //! The rows of the prefix, unit and dimension tables.
+//!
+//! Each column is a table of its own, so that a program links only those that it reads.
 
-use crate::{Code, Kind, Meaning, Term};
+use crate::number::wide::Wide;
+use crate::{Code, Factor, Kind, Meaning, Size, Term, Zero};
 
 #[rustfmt::skip]
 mod generated;
 pub(crate) mod lookup;
+pub(crate) mod names;
 
-pub use generated::{DIMENSIONS, UNITS};
-pub(crate) use generated::{NAME_SLOTS, NAMES, SYMBOL_SLOTS, SYMBOLS};
+use generated::{
+    CODES, DIMENSION_NAMES, DIMENSION_TERMS, DIMENSIONS, FRACTIONS, MANTISSAS, POWERS, PRINTED, PRINTED_AT,
+    ROWS,
+};
 
 /// The SI prefixes: power of ten, symbol and name.
 #[rustfmt::skip]
@@ -21,18 +27,27 @@ pub const PREFIXES: [(i8, &str, &str); 24] = [
 ];
 
 /// The symbol of the prefix for a power of ten. That of 10⁰ is empty.
-pub fn prefix_symbol(power: i32) -> Option<&'static str> {
-    if power == 0 {
-        return Some("");
+pub const fn prefix_symbol(power: i32) -> Option<&'static str> {
+    match power {
+        0 => Some(""),
+        -2..=2 => Some(PREFIXES[(power + 12 - (power > 0) as i32) as usize].1),
+        -30..=30 if power % 3 == 0 => {
+            Some(PREFIXES[(power / 3 + if power > 0 { 13 } else { 10 }) as usize].1)
+        }
+        _ => None,
     }
-    PREFIXES.iter().find(|prefix| i32::from(prefix.0) == power).map(|prefix| prefix.1)
 }
+
+/// The molar, whose symbol `M` has rules of its own.
+pub(crate) const MOLAR: u16 = Symbol::of("M").unit;
 
 /// The prefixes that a unit takes in text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Prefixes {
     /// None.
     No,
+    /// Milli to femto.
+    Small,
     /// Kilo and above.
     Large,
     /// All 24.
@@ -42,53 +57,140 @@ pub enum Prefixes {
 impl Prefixes {
     /// Whether the prefix of this power of ten is among them.
     #[inline]
-    pub fn allow(self, power: i8) -> bool {
-        power == 0 || self == Self::All || (self == Self::Large && power >= 3)
+    pub const fn allow(self, power: i8) -> bool {
+        matches!((self, power), (_, 0) | (Self::All, _) | (Self::Large, 3..) | (Self::Small, -15..=-3))
     }
 }
 
-/// A unit.
+/// A unit. Its factor is a shared fraction times 2^`twos` times 10^`tens`.
 #[derive(Debug)]
-pub struct UnitRow {
-    /// The symbol that is printed.
-    pub symbol: &'static str,
-    /// The symbol that is printed where only ASCII will do.
-    pub ascii: &'static str,
-    /// The prefixes that it takes.
-    pub prefixes: Prefixes,
-    /// Its definition.
-    pub meaning: Meaning,
+pub(crate) struct Row {
+    /// Its place in `CODES`.
+    code: u8,
+    /// Its place in `FRACTIONS`, `MANTISSAS` and `POWERS`.
+    fraction: u8,
+    twos: i8,
+    tens: i8,
+    pub(crate) kind: Kind,
+    pub(crate) zero: Zero,
+    pub(crate) prefixes: Prefixes,
+    /// Whether its symbol is more often an abbreviation of something else, as `ac` is.
+    pub(crate) rare: bool,
+}
+
+/// A unit of the table with a prefix.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Symbol {
+    /// The unit's place in the table.
+    pub unit: u16,
+    /// The prefix's power of ten.
+    pub prefix: i8,
+}
+
+impl Symbol {
+    /// The unit with the prefix, if it takes that.
+    #[inline]
+    pub const fn new(unit: u16, prefix: i8) -> Option<Self> {
+        let fits = (unit as usize) < ROWS.len() && ROWS[unit as usize].prefixes.allow(prefix);
+        if fits { Some(Self { unit, prefix }) } else { None }
+    }
+
+    /// Every unit, with no prefix.
+    pub fn all() -> impl Iterator<Item = Self> + Clone {
+        (0..ROWS.len() as u16).map(|unit| Self { unit, prefix: 0 })
+    }
+
+    #[inline(always)]
+    pub(crate) const fn row(self) -> &'static Row {
+        &ROWS[self.unit as usize]
+    }
+
+    #[inline]
+    pub(crate) const fn code(self) -> Code {
+        CODES[self.row().code as usize]
+    }
+
+    /// What the two mean together.
+    #[inline]
+    pub const fn meaning(self) -> Meaning {
+        let row = self.row();
+        let rest = Wide::normal(
+            MANTISSAS[row.fraction as usize],
+            POWERS[row.fraction as usize] as i32 + row.twos as i32,
+        );
+        let tens = row.tens as i32 + self.prefix as i32;
+        let size = Size {
+            high: (rest.mantissa >> 64) as u64,
+            low: rest.mantissa as u64,
+            exponent: rest.exponent,
+            tens,
+        };
+        Meaning { code: self.code(), kind: row.kind, size, zero: row.zero }
+    }
+
+    /// The exact factor to SI.
+    pub const fn factor(self) -> Factor {
+        let (row, (numerator, denominator, pis)) = (self.row(), FRACTIONS[self.row().fraction as usize]);
+        let tens = row.tens as i32 + self.prefix as i32;
+        Factor {
+            pis: pis as i32,
+            ..Factor::rational(numerator, denominator as u128, tens + row.twos as i32, tens)
+        }
+    }
+
+    /// The unit's printed symbol, without the prefix.
+    pub const fn text(self, ascii: bool) -> &'static [u8] {
+        let at = 2 * self.unit as usize;
+        // The second of each pair is empty unless the first is outside ASCII.
+        let at = if ascii && PRINTED_AT[at + 1] != PRINTED_AT[at + 2] { at + 1 } else { at };
+        PRINTED.as_bytes().split_at(PRINTED_AT[at + 1] as usize).0.split_at(PRINTED_AT[at] as usize).1
+    }
 }
 
 /// A named dimension.
-#[derive(Debug)]
-pub struct DimensionRow {
-    /// The name of its type.
-    pub type_name: &'static str,
-    /// Its name in words.
-    pub name: &'static str,
-    /// The symbol of its coherent unit.
-    pub symbol: &'static str,
-    /// Its code.
-    pub code: Code,
-    /// What sets it apart from others of the same code.
-    pub kind: Kind,
-    /// The factors of `symbol`.
-    pub terms: &'static [Term],
-}
+#[derive(Clone, Copy, Debug)]
+pub struct Named(usize);
 
-/// The dimension of this code and kind, or else the one that products give.
-pub const fn dimension(code: Code, kind: Kind) -> Option<&'static DimensionRow> {
-    let (mut rows, mut first) = (DIMENSIONS.as_slice(), None);
-    while let [row, rest @ ..] = rows {
-        if row.code.equals(code) {
-            if matches!(kind, Kind::Any) || row.kind as u8 == kind as u8 {
-                return Some(row);
-            } else if first.is_none() {
-                first = Some(row);
-            }
+impl Named {
+    /// The dimension of this code and kind, or else the one that products give.
+    pub const fn find(code: Code, kind: Kind) -> Option<Self> {
+        let (mut low, mut high) = (0, DIMENSIONS.len());
+        while low < high {
+            let middle = (low + high) / 2;
+            if DIMENSIONS[middle].0.key() < code.key() { low = middle + 1 } else { high = middle }
         }
-        rows = rest;
+        while high < DIMENSIONS.len() && DIMENSIONS[high].0.equals(code) {
+            if DIMENSIONS[high].1 as u8 == kind as u8 {
+                return Some(Self(high));
+            }
+            high += 1;
+        }
+        if high > low { Some(Self(low)) } else { None }
     }
-    first
+
+    /// What sets it apart from others of the same code.
+    pub const fn kind(self) -> Kind {
+        DIMENSIONS[self.0].1
+    }
+
+    /// The factors of its coherent unit.
+    pub const fn terms(self) -> &'static [Term] {
+        let (_, _, start, count) = DIMENSIONS[self.0];
+        DIMENSION_TERMS.split_at(start as usize).1.split_at(count as usize).0
+    }
+
+    /// The name of its type.
+    pub const fn type_name(self) -> &'static str {
+        DIMENSION_NAMES[self.0].0
+    }
+
+    /// Its name in words.
+    pub const fn name(self) -> &'static str {
+        DIMENSION_NAMES[self.0].1
+    }
+
+    /// The symbol of its coherent unit.
+    pub const fn symbol(self) -> &'static str {
+        DIMENSION_NAMES[self.0].2
+    }
 }

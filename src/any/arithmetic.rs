@@ -1,9 +1,9 @@
 //! Checked arithmetic on [`AnyQuantity`]. What the compiler refuses of typed quantities is an error here.
 
-use dimwire_notation::{Code, Kind, Meaning, Spelled, lookup};
+use dimwire_notation::{Code, Kind, Meaning, Spelled, Symbol, Zero};
 use num_traits::Float;
 
-use crate::any::compatibility::{Route, route};
+use crate::any::compatibility::Route;
 use crate::any::{AnyQuantity, AnyUnit};
 use crate::error::Error;
 
@@ -15,17 +15,18 @@ const fn meaningless<T>(reason: &'static str) -> Result<T, Error> {
 #[inline]
 fn step(unit: &Meaning) -> Option<Meaning> {
     match (unit.code.interpretation, unit.kind) {
-        (Code::LEVEL, _) => Some(Meaning { code: unit.code.read_as(Code::GAIN), offset: 0.0, ..*unit }),
-        (_, Kind::Point) => Some(Meaning { kind: Kind::Difference, offset: 0.0, ..*unit }),
+        (Code::LEVEL, _) => Some(Meaning { code: unit.code.read_as(Code::GAIN), zero: Zero::NONE, ..*unit }),
+        (_, Kind::Point) => Some(Meaning { kind: Kind::Difference, zero: Zero::NONE, ..*unit }),
         _ => None,
     }
 }
 
-/// The customary symbol for such a step, if it has one.
-#[inline]
-fn spelled(step: Meaning) -> AnyUnit {
-    let mut customary = ["Δ°C", "Δ°F", "dB"].into_iter().filter_map(lookup).map(Spelled::from);
-    AnyUnit(customary.find(|unit| unit.meaning == step).unwrap_or(Spelled::unspelled(step)))
+/// Such a step of `unit`, under its customary symbol if it has one.
+fn spelled(step: Meaning, unit: AnyUnit) -> AnyUnit {
+    let customary = const { [Symbol::of("Δ°C"), Symbol::of("Δ°F"), Symbol::of("dB")] }
+        .map(|symbol| AnyUnit(Spelled::of(symbol)));
+    let step = AnyUnit(unit.0.relabelled(step.code, step.kind, step.zero));
+    customary.into_iter().find(|unit| *unit == step).unwrap_or(step)
 }
 
 impl AnyQuantity {
@@ -51,7 +52,7 @@ impl AnyQuantity {
     #[inline]
     pub fn checked_sub(self, other: Self) -> Result<Self, Error> {
         match (step(self.meaning()), step(other.meaning())) {
-            (Some(step), Some(_)) => self.plus(-other.linear_in(self.meaning())?, spelled(step)),
+            (Some(step), Some(_)) => self.plus(-other.linear_in(self.meaning())?, spelled(step, self.unit)),
             (None, Some(_)) => {
                 meaningless("a temperature point or a level can only be subtracted from another")
             }
@@ -128,10 +129,14 @@ impl AnyQuantity {
     /// The number in `unit`, for a sum. Watts are not a term of a sum in dBm, though they convert.
     #[inline]
     fn linear_in(&self, unit: &Meaning) -> Result<f64, Error> {
-        match route(self.meaning(), unit)? {
-            Route::Linear(_) if unit.code.interpretation < Code::DIGITAL => self.number_in(unit),
-            Route::Linear(_) => meaningless("digital data and arbitrary scales do not add or subtract"),
-            Route::Through(_) => {
+        match Route::new(self.meaning(), (unit.code, unit.kind))? {
+            Route::Linear | Route::Doubled(_) if unit.code.interpretation < Code::DIGITAL => {
+                self.number_in(unit)
+            }
+            Route::Linear | Route::Doubled(_) => {
+                meaningless("digital data and arbitrary scales do not add or subtract")
+            }
+            Route::Antilog | Route::Log => {
                 Err(Error::Mismatch { expected: crate::PhysicalUnits(unit.code), found: self.to_units() })
             }
         }

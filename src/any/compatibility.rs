@@ -1,10 +1,11 @@
 //! Which units may stand for which, and how a value gets from one to the other.
 
-use dimwire_notation::{Code, Factor, Kind, Meaning};
+use dimwire_notation::{Code, Factor, Kind, Meaning, Scale, Spelled, Zero};
 
 use crate::dimension::{AMPLITUDES, AngularMomentum, Energy, Measure, MomentOfInertia, PowerGain, Torque};
 use crate::error::Error;
 use crate::physical_units::PhysicalUnits;
+use crate::quantity::Quantity;
 
 /// Checks that a value in coherent units of `found` is also one of `expected`, unchanged.
 #[inline]
@@ -20,7 +21,6 @@ pub(crate) fn check(expected: (Code, Kind), found: (Code, Kind)) -> Result<(), E
 
 /// Whether `short` is the customary way to write `full`: `%` for m/m, or `N·m` for N·m/rad.
 #[cold]
-#[inline]
 fn stands_for((short, kind): (Code, Kind), (full, _): (Code, Kind)) -> bool {
     if full.interpretation == Code::RATIO {
         return short == Code::ONE && kind != Kind::Information;
@@ -32,51 +32,105 @@ fn stands_for((short, kind): (Code, Kind), (full, _): (Code, Kind)) -> bool {
     rotational && short == without_radians && !joules
 }
 
+impl<V, D: Measure> Quantity<V, D> {
+    /// A quantity from a value and the unit code that came with it.
+    ///
+    /// A plain number is accepted as a ratio and the reverse, and N·m as a torque.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Mismatch`], with both dimensions, if the code is not that of `D`.
+    pub fn from_units(value: V, units: PhysicalUnits) -> Result<Self, Error> {
+        // A code has no kind, so it is taken to have the one that is asked for.
+        let kind = if D::KIND == Kind::Gain { Kind::Gain } else { Kind::Any };
+        check((D::UNITS.0, D::KIND), (units.0, kind)).map(|()| Self::new(value))
+    }
+}
+
+/// `unit` as one of this code and kind, for which it must be able to stand.
+pub(crate) fn adopt(unit: Spelled, code: Code, kind: Kind) -> Spelled {
+    let meaning = read_for(&unit.meaning, kind);
+    // N·m as a torque must have the torque's exponents in later products.
+    if (code, meaning.kind) == (unit.meaning.code, unit.meaning.kind) {
+        unit
+    } else {
+        unit.relabelled(code, meaning.kind, meaning.zero)
+    }
+}
+
 /// `unit` as a type of this kind reads it. For a `TemperatureDifference`, °C and °F are steps.
 #[inline]
 pub(crate) fn read_for(unit: &Meaning, kind: Kind) -> Meaning {
     match (unit.kind, kind) {
-        (Kind::Point, Kind::Difference) => Meaning { kind, offset: 0.0, ..*unit },
+        (Kind::Point, Kind::Difference) => Meaning { kind, zero: Zero::NONE, ..*unit },
         _ => *unit,
     }
 }
 
 /// The way from one unit to another.
+#[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Route {
-    /// By factor and offset, from the unit as it is given here.
-    Linear(Meaning),
-    /// Through a function of the value in coherent SI.
-    Through(fn(f64) -> Result<f64, Error>),
+    /// By size and zero.
+    Linear,
+    /// The same, and times 2 to this power, between gains in amplitude and in power.
+    Doubled(i8),
+    /// From a level to its plain quantity.
+    Antilog,
+    /// From a plain quantity to its level.
+    Log,
 }
 
-/// How a value in `from` becomes one in `to`.
-#[inline]
-pub(crate) fn route(from: &Meaning, to: &Meaning) -> Result<Route, Error> {
-    let Err(mismatch) = check((to.code, to.kind), (from.code, from.kind)) else {
-        return Ok(Route::Linear(*from));
-    };
-    let amplitude = |code| AMPLITUDES.iter().any(|units| units.0.read_as(Code::GAIN) == code);
-    let rescaled = |twos| {
-        let factor = from.factor.times(Factor::rational(1, 1, twos, 0)).ok_or(Error::ScaleRange)?;
-        Ok(Route::Linear(Meaning { factor, ..*from }))
-    };
-    match (from.code.interpretation, to.code.interpretation, from.code.halves == to.code.halves) {
-        (Code::LEVEL, Code::PRODUCT, true) => Ok(Route::Through(antilog)),
-        (Code::PRODUCT, Code::LEVEL, true) => Ok(Route::Through(log)),
-        _ if amplitude(from.code) && to.code == PowerGain::UNITS.0 => rescaled(1),
-        _ if amplitude(to.code) && from.code == PowerGain::UNITS.0 => rescaled(-1),
-        _ => Err(mismatch),
+impl Route {
+    /// How a value in `from` becomes one of this code and kind.
+    #[inline]
+    pub(crate) fn new(from: &Meaning, to: (Code, Kind)) -> Result<Self, Error> {
+        if from.code == to.0 && !from.kind.conflicts_with(to.1) {
+            Ok(Self::Linear)
+        } else {
+            Self::indirect(from, to)
+        }
+    }
+
+    #[cold]
+    fn indirect(from: &Meaning, to: (Code, Kind)) -> Result<Self, Error> {
+        let Err(mismatch) = check(to, (from.code, from.kind)) else { return Ok(Self::Linear) };
+        let amplitude = |code| AMPLITUDES.iter().any(|units| units.0.read_as(Code::GAIN) == code);
+        let (from, is_plain, to) = (from.code, from.kind != Kind::Gain && to.1 != Kind::Gain, to.0);
+        match (from.interpretation, to.interpretation, is_plain && from.halves == to.halves) {
+            (Code::LEVEL, Code::PRODUCT, true) => Ok(Self::Antilog),
+            (Code::PRODUCT, Code::LEVEL, true) => Ok(Self::Log),
+            _ if amplitude(from) && to == PowerGain::UNITS.0 => Ok(Self::Doubled(1)),
+            _ if amplitude(to) && from == PowerGain::UNITS.0 => Ok(Self::Doubled(-1)),
+            _ => Err(mismatch),
+        }
+    }
+
+    /// The scale of `from`, with any doubling in it.
+    #[inline]
+    pub(crate) fn scale(self, from: &Meaning) -> Scale {
+        let mut scale = from.scale();
+        if let Self::Doubled(twos) = self {
+            scale.size.exponent += i32::from(twos);
+        }
+        scale
+    }
+
+    /// The exact factor, with any doubling in it.
+    pub(crate) fn factor(self, factor: Factor) -> Factor {
+        let Self::Doubled(twos) = self else { return factor };
+        Factor { twos: factor.twos + (i32::from(twos) << u8::from(factor.root)), ..factor }
     }
 }
 
-#[inline]
-fn antilog(level: f64) -> Result<f64, Error> {
-    let value = num_traits::Float::powf(10.0, level);
-    if value.is_normal() || !level.is_finite() { Ok(value) } else { Err(Error::OutOfRange) }
+pub(crate) fn antilog(level: f64) -> Result<f64, Error> {
+    match level {
+        _ if level.is_finite() => dimwire_notation::antilog(level).ok_or(Error::OutOfRange),
+        _ if level.to_bits() == f64::NEG_INFINITY.to_bits() => Ok(0.0),
+        _ => Ok(level),
+    }
 }
 
-#[inline]
-fn log(value: f64) -> Result<f64, Error> {
+pub(crate) fn log(value: f64) -> Result<f64, Error> {
     if value < 0.0 {
         return Err(Error::Meaningless { reason: "a negative value has no level" });
     }

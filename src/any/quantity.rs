@@ -2,16 +2,16 @@
 
 use core::cmp::Ordering;
 
-use dimwire_notation::{Decimal, Kind, Meaning, Spelled};
+use dimwire_notation::{Decimal, Format, Meaning, Scale, Spelled};
 use num_traits::NumCast;
 
 use crate::any::AnyUnit;
-use crate::any::compatibility::{Route, read_for, route};
+use crate::any::compatibility::{Route, adopt, antilog, log, read_for};
 use crate::dimension::Measure;
 use crate::error::Error;
 use crate::physical_units::PhysicalUnits;
 use crate::quantity::Quantity;
-use crate::unit::{Prefix, Unit};
+use crate::unit::Prefix;
 
 /// A number in a unit that is known only at run time. It keeps that unit, and needs no allocation.
 ///
@@ -36,21 +36,13 @@ pub struct AnyQuantity {
     /// The same in coherent SI. Both are kept because each is rounded once from what was written.
     pub(crate) value: f64,
     pub(crate) unit: AnyUnit,
+    /// The digits and the power of ten of the decimal that `number` stands for, if they have been found, or else zero.
+    written: (u64, i32),
 }
 
 /// Converts the decimal that `number` prints as, so that 1.1 km is 1100 m and not 1100.0000000000002 m.
-#[inline]
-fn convert(number: f64, from: &Meaning, to: &Meaning) -> Result<f64, Error> {
-    if from.same_scale(to) {
-        return Ok(number);
-    }
-    Decimal::shortest(number)
-        .map_or(Ok(number), |decimal| from.convert_decimal(decimal, to).ok_or(Error::OutOfRange))
-}
-
-#[inline]
-fn coherent(unit: &Meaning) -> Meaning {
-    Meaning::coherent(unit.code, Kind::Any)
+fn convert(number: f64, from: &Scale, to: &Scale) -> Result<f64, Error> {
+    Decimal::of_f64(number).map_or(Ok(number), |decimal| from.convert(&decimal, to).ok_or(Error::OutOfRange))
 }
 
 impl AnyQuantity {
@@ -61,12 +53,31 @@ impl AnyQuantity {
     /// In coherent SI, a finite number would be infinite, or one other than zero would be zero.
     #[inline]
     pub fn new(number: f64, unit: AnyUnit) -> Result<Self, Error> {
-        Ok(Self { number, value: convert(number, &unit.0.meaning, &coherent(&unit.0.meaning))?, unit })
+        let meaning = &unit.0.meaning;
+        let decimal = if meaning.is_coherent() { None } else { Decimal::of_f64(number) };
+        let Some(decimal) = decimal else { return Ok(Self::coherent(number, unit)) };
+        let value = f64::from_bits(meaning.scale().to_si(&decimal, Format::Double).ok_or(Error::OutOfRange)?);
+        Ok(Self { number, value, unit, written: (decimal.digits as u64, decimal.tens) })
     }
 
-    /// `value` of a unit that is known to be coherent.
+    /// A written number of `unit`, unless an `f64` cannot hold it there or in SI.
+    #[inline]
+    pub(crate) fn from_decimal(decimal: &Decimal, unit: AnyUnit) -> Option<Self> {
+        let (number, meaning) = (decimal.to_f64()?, &unit.0.meaning);
+        let value = if meaning.is_coherent() {
+            number
+        } else {
+            f64::from_bits(meaning.scale().to_si(decimal, Format::Double)?)
+        };
+        // Up to 15 digits, a decimal is the one that its float prints as.
+        let digits = if decimal.digits < 10_u128.pow(15) { decimal.digits as u64 } else { 0 };
+        Some(Self { number, value, unit, written: (digits, decimal.tens) })
+    }
+
+    /// `value` of a unit that is known to be coherent, or a value that is not finite.
+    #[inline]
     pub(crate) const fn coherent(value: f64, unit: AnyUnit) -> Self {
-        Self { number: value, value, unit }
+        Self { number: value, value, unit, written: (0, 0) }
     }
 
     /// A sensor's reading: `number` times `prefix` times the coherent SI unit of `units`.
@@ -128,13 +139,17 @@ impl AnyQuantity {
         Self::new(self.value_in(unit)?, unit)
     }
 
-    #[inline]
     pub(crate) fn number_in(&self, to: &Meaning) -> Result<f64, Error> {
         let own = &self.unit.0.meaning;
-        match route(own, to)? {
-            Route::Linear(from) if from == *own && to.is_coherent() => Ok(self.value),
-            Route::Linear(from) => convert(self.number, &from, to),
-            Route::Through(function) => convert(function(self.value)?, &coherent(to), to),
+        match (Route::new(own, (to.code, to.kind))?, self.written) {
+            (Route::Linear, _) if to.is_coherent() => Ok(self.value),
+            (Route::Antilog, _) => convert(antilog(self.value)?, &Scale::SI, &to.scale()),
+            (Route::Log, _) => convert(log(self.value)?, &Scale::SI, &to.scale()),
+            (route, (0, _)) => convert(self.number, &route.scale(own), &to.scale()),
+            (route, (digits, tens)) => {
+                let decimal = Decimal { negative: self.number < 0.0, tens, ..Decimal::whole(digits.into()) };
+                route.scale(own).convert(&decimal, &to.scale()).ok_or(Error::OutOfRange)
+            }
         }
     }
 }
@@ -142,7 +157,7 @@ impl AnyQuantity {
 /// Forgets the type. The unit is the coherent SI one.
 impl<V: Into<f64>, D: Measure> From<Quantity<V, D>> for AnyQuantity {
     fn from(quantity: Quantity<V, D>) -> Self {
-        Self::coherent(quantity.value.into(), Unit::<D>::SI.into())
+        Self::coherent(quantity.value.into(), AnyUnit(Spelled::coherent(D::UNITS.0, D::KIND)))
     }
 }
 
@@ -153,7 +168,8 @@ impl<V: NumCast, D: Measure> TryFrom<AnyQuantity> for Quantity<V, D> {
     fn try_from(mut quantity: AnyQuantity) -> Result<Self, Error> {
         let meaning = read_for(&quantity.unit.0.meaning, D::KIND);
         if meaning.kind != quantity.unit.0.meaning.kind {
-            quantity = AnyQuantity::new(quantity.number, AnyUnit(Spelled::unspelled(meaning)))?;
+            quantity =
+                AnyQuantity::new(quantity.number, AnyUnit(adopt(quantity.unit.0, meaning.code, D::KIND)))?;
         }
         Quantity::<f64, D>::new(quantity.number_in(&Meaning::coherent(D::UNITS.0, D::KIND))?).cast()
     }

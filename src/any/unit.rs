@@ -1,14 +1,11 @@
 //! A unit whose dimension is a value.
 
-use core::fmt;
+use dimwire_notation::{Code, Fault, Kind, Spelled};
 
-use dimwire_notation::{Code, Factor, Fault, Kind, Meaning, OFFSET_DIVISOR, Operand, Spelled};
-
-use crate::any::compatibility::{check, read_for};
+use crate::any::compatibility::{adopt, check};
 use crate::dimension::Measure;
 use crate::error::Error;
 use crate::physical_units::PhysicalUnits;
-use crate::text::pad::pad_unit;
 use crate::unit::{Prefix, Unit};
 
 /// A unit that is known only at run time, with an exact factor to SI. It needs no allocation.
@@ -33,12 +30,12 @@ impl AnyUnit {
     /// The size of one step in the coherent SI unit: the `f64` nearest to the exact factor.
     #[inline]
     pub const fn scale(&self) -> f64 {
-        self.0.meaning.factor.to_f64()
+        self.0.meaning.size.to_f64()
     }
 
     /// Where the unit's zero lies in the coherent SI unit: 273.15 for °C, −3 for dBm, and 0 for most.
     pub const fn offset(&self) -> f64 {
-        self.0.meaning.offset / OFFSET_DIVISOR
+        self.0.meaning.zero.times(1)
     }
 
     /// The 21450 code of the coherent SI unit. It does not hold [`scale`](Self::scale) or [`offset`](Self::offset).
@@ -54,7 +51,7 @@ impl AnyUnit {
     /// An exponent or the factor leaves its range, or a unit is a level, a gain, digital data or an arbitrary scale.
     #[inline]
     pub fn checked_mul(self, other: Self) -> Result<Self, Error> {
-        Self::checked(self.0.combine(other.0, false))
+        Self::checked(self.0.combine(&other.0, false))
     }
 
     /// The quotient.
@@ -64,7 +61,7 @@ impl AnyUnit {
     /// As for [`checked_mul`](Self::checked_mul).
     #[inline]
     pub fn checked_div(self, other: Self) -> Result<Self, Error> {
-        Self::checked(self.0.combine(other.0, true))
+        Self::checked(self.0.combine(&other.0, true))
     }
 
     /// An integer power.
@@ -97,10 +94,9 @@ impl AnyUnit {
         Self::checked(Ok(self.0.shifted(prefix.power())))
     }
 
-    /// `factor` times the coherent SI unit of `code`, as a wire format states it.
-    #[inline]
-    pub(crate) fn from_wire(code: Code, factor: Factor) -> Result<Self, Error> {
-        Self::checked(Ok(Spelled::unspelled(Meaning { factor, ..Meaning::coherent(code, Kind::Any) })))
+    /// 10^`tens` times the coherent SI unit of `code`, as a wire format states it.
+    pub(crate) fn from_wire(code: Code, tens: i32) -> Result<Self, Error> {
+        Self::checked(Ok(Spelled::coherent(code, Kind::Any).times_ten_to(tens)))
     }
 
     #[inline]
@@ -113,7 +109,7 @@ impl AnyUnit {
 impl From<PhysicalUnits> for AnyUnit {
     #[inline]
     fn from(units: PhysicalUnits) -> Self {
-        Self(units.0.into())
+        Self(Spelled::coherent(units.0, Kind::Any))
     }
 }
 
@@ -124,23 +120,18 @@ impl<D: Measure> From<Unit<D>> for AnyUnit {
     }
 }
 
-/// Checks the dimension. A unit with an offset, such as °C, is only one of a `TemperaturePoint` or a `Level`.
+/// Checks the dimension. A unit with an offset, such as °C, is one of a `TemperaturePoint` or a `Level`. For a
+/// `TemperatureDifference` it loses its offset.
 impl<D: Measure> TryFrom<AnyUnit> for Unit<D> {
     type Error = Error;
 
-    fn try_from(AnyUnit(mut unit): AnyUnit) -> Result<Self, Error> {
-        if read_for(&unit.meaning, D::KIND).kind != unit.meaning.kind {
-            unit = Spelled::unspelled(read_for(&unit.meaning, D::KIND));
-        }
-        check((D::UNITS.0, D::KIND), (unit.meaning.code, unit.meaning.kind))?;
-        if unit.meaning.kind == Kind::Point && D::KIND != Kind::Point {
+    fn try_from(AnyUnit(unit): AnyUnit) -> Result<Self, Error> {
+        let adopted = adopt(unit, D::UNITS.0, D::KIND);
+        check((D::UNITS.0, D::KIND), (unit.meaning.code, adopted.meaning.kind))?;
+        if adopted.meaning.kind == Kind::Point && D::KIND != Kind::Point {
             return Err(Error::KindMismatch { expected: Kind::Difference.name(), found: Kind::Point.name() });
         }
-        if unit.meaning.code != D::UNITS.0 {
-            // N·m as a torque must have the torque's exponents in later products.
-            unit = Spelled::unspelled(Meaning { code: D::UNITS.0, ..unit.meaning });
-        }
-        Ok(Self::from_spelled(unit))
+        Ok(Self::from_spelled(adopted))
     }
 }
 
@@ -149,20 +140,6 @@ impl<D: Measure> TryFrom<AnyUnit> for Unit<D> {
 impl PartialEq for AnyUnit {
     #[inline]
     fn eq(&self, other: &Self) -> bool {
-        self.to_units() == other.to_units() && self.0.meaning.same_scale(&other.0.meaning)
-    }
-}
-
-/// The symbol, in ASCII under `{:#}`.
-impl fmt::Display for AnyUnit {
-    #[inline]
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        pad_unit(f, &self.0)
-    }
-}
-
-impl fmt::Debug for AnyUnit {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}", self.0)
+        self.to_units() == other.to_units() && self.0.meaning.scale().same(&other.0.meaning.scale())
     }
 }

@@ -1,7 +1,8 @@
 //! defmt. A typed quantity's symbol is found at compile time, so logging one links no table and no formatter.
 
 use defmt::{Display2Format, Format, Formatter, write};
-use dimwire_notation::{BASE_SYMBOLS, Code, table};
+use dimwire_notation::table::Named;
+use dimwire_notation::{BASE_SYMBOLS, Code, Kind};
 
 use crate::any::{AnyQuantity, AnyUnit};
 use crate::dimension::Measure;
@@ -10,14 +11,16 @@ use crate::physical_units::PhysicalUnits;
 use crate::quantity::Quantity;
 use crate::scaled::{Count, Scaled};
 use crate::text::ParseError;
+use crate::unit::Shifted;
 use crate::wire::encode_error::EncodeError;
 use crate::wire::{df, hid, igtl, teds};
 
 /// The unit after a number.
 fn write_unit<D: Measure>(f: Formatter<'_>) {
     let symbol = const {
-        match table::dimension(D::UNITS.0, D::KIND) {
-            Some(row) => Some(row.symbol),
+        match Named::find(D::UNITS.0, D::KIND) {
+            _ if matches!(D::KIND, Kind::Gain) => Some(Shifted::<D, 0>::SUFFIX.texts[0].split_at(1).1),
+            Some(named) => Some(named.symbol()),
             None => None,
         }
     };

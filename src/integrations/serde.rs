@@ -9,7 +9,7 @@ use core::fmt::{self, Display, Formatter};
 use core::marker::PhantomData;
 use core::str::FromStr;
 
-use dimwire_notation::{Buffer, Code, Decimal, MAX_LENGTH, Spelled};
+use dimwire_notation::{Buffer, Code, Digits, MAX_LENGTH};
 use serde::de::{self, Deserialize, Deserializer, Unexpected, Visitor};
 use serde::ser::{self, Serialize, Serializer};
 
@@ -20,8 +20,7 @@ use crate::physical_units::PhysicalUnits;
 use crate::quantity::Quantity;
 use crate::scaled::{Count, Scaled};
 use crate::text::Primitive;
-use crate::text::display::write_quantity;
-use crate::unit::Unit;
+use crate::unit::Shifted;
 
 /// Reads a string through `FromStr`.
 struct Text<T> {
@@ -68,15 +67,17 @@ impl<T: FromStr<Err: Display>> Visitor<'_> for Text<T> {
     }
 }
 
-/// A quantity in SI and in ASCII, with an exponent where plain digits would be many.
-struct InSi<V>(V, Spelled);
-
-impl<V: Primitive> Display for InSi<V> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        match Decimal::shortest(self.0) {
-            Some(decimal) => write_quantity(f, &decimal, &self.1, true),
-            None => write_quantity(f, &self.0, &self.1, true),
-        }
+/// A number and the ASCII text of its unit, with an exponent where plain digits would be many.
+fn write_in_si<S: Serializer>(number: impl Primitive, unit: &str, to: S) -> Result<S::Ok, S::Error> {
+    let Some(decimal) = number.to_decimal() else { return to.collect_str(&format_args!("{number}{unit}")) };
+    let mut digits = match u64::try_from(decimal.digits) {
+        Ok(magnitude) => Digits::decimal(decimal.negative, magnitude, decimal.tens),
+        Err(_) => Digits::long(&decimal),
+    };
+    if digits.append(unit) {
+        to.serialize_str(digits.as_str())
+    } else {
+        to.collect_str(&format_args!("{}{unit}", digits.as_str()))
     }
 }
 
@@ -93,7 +94,7 @@ fn faithful<T: Display + FromStr + PartialEq>(value: &T) -> Option<Buffer<MAX_LE
 impl<V: Primitive + Serialize, D: Measure> Serialize for Quantity<V, D> {
     fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
         if to.is_human_readable() {
-            to.collect_str(&InSi(self.value, Unit::<D>::SI.spelled))
+            write_in_si(self.value, const { Shifted::<D, 0>::SUFFIX.texts[1] }, to)
         } else {
             (self.value, D::UNITS).serialize(to)
         }
@@ -148,7 +149,7 @@ impl Serialize for AnyQuantity {
         }
         match faithful(self) {
             Some(text) => to.serialize_str(text.as_str()),
-            None => to.collect_str(&InSi(self.value(), self.unit().0.coherent())),
+            None => write_in_si(self.value(), self.unit().0.in_si().text(true, true).as_str(), to),
         }
     }
 }
@@ -166,7 +167,10 @@ impl<'de> Deserialize<'de> for AnyQuantity {
 /// Text in every format, since only that holds an exact factor.
 impl Serialize for AnyUnit {
     fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
-        match faithful(self).or_else(|| faithful(&Self(Spelled::unspelled(self.0.meaning)))) {
+        let meaning = self.0.meaning;
+        match faithful(self)
+            .or_else(|| faithful(&Self(self.0.relabelled(meaning.code, meaning.kind, meaning.zero))))
+        {
             Some(text) => to.serialize_str(text.as_str()),
             None => Err(ser::Error::custom(format_args!(
                 "the unit `{self}` has no text that reads back as itself"

@@ -16,11 +16,15 @@ use crate::unit::Unit;
 /// The names in the expansion of `unit!`.
 pub mod parts {
     pub use dimwire_notation::Kind::*;
-    pub use dimwire_notation::table::Prefixes::*;
-    pub use dimwire_notation::{Code, Factor, Meaning, Spelling, Term};
+    pub use dimwire_notation::{Code, Factor, Meaning, Numeral, Size, Spelled, Spelling, Term, Terms, Zero};
 
-    pub const fn unit<D: crate::Measure>(meaning: Meaning, spelling: Spelling) -> crate::Unit<D> {
-        crate::Unit::from_spelled(dimwire_notation::Spelled { meaning, spelling })
+    use crate::dimension::Measure;
+    use crate::unit::{Suffix, Unit};
+
+    /// A unit from its exact factor and, if it has one, its text after a number, in Unicode and in ASCII.
+    pub const fn unit<D: Measure>(spelled: Spelled, factor: Factor, texts: &[&'static str]) -> Unit<D> {
+        let suffix = if let [unicode, ascii] = *texts { Some(Suffix::new([unicode, ascii])) } else { None };
+        Unit::from_parts(spelled, factor, suffix)
     }
 }
 

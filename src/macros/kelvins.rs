@@ -46,7 +46,7 @@ impl<D: Measure> Expected<D> {
         if !matches!(D::KIND, Kind::Any) {
             spelled.meaning.kind = D::KIND;
         }
-        Unit::from_spelled(spelled)
+        Unit::from_parts(spelled, unit.factor, unit.suffix)
     }
 }
 

@@ -2,7 +2,7 @@
 
 use core::time::Duration;
 
-use dimwire_notation::{Decimal, Factor};
+use dimwire_notation::Decimal;
 use num_traits::Float;
 
 use super::Quantity;
@@ -13,7 +13,8 @@ use crate::error::Error;
 impl From<Duration> for Quantity<f64, Time> {
     #[inline]
     fn from(duration: Duration) -> Self {
-        Self::new(Decimal::whole(duration.as_nanos()).times(&Factor::ten_to(-9)))
+        // No duration is outside the range of `f64`.
+        Self::new(Decimal { tens: -9, ..Decimal::whole(duration.as_nanos()) }.to_f64().unwrap_or(f64::NAN))
     }
 }
 

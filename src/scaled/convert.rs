@@ -2,7 +2,7 @@
 
 use core::time::Duration;
 
-use dimwire_notation::{Decimal, Factor, Meaning, OFFSET_DIVISOR};
+use dimwire_notation::{Decimal, Factor, OFFSET_DIVISOR, Zero};
 
 use super::rounding::Exact;
 use super::{Count, Rounding, Scaled};
@@ -28,33 +28,35 @@ fn times(whole: Exact, factor: Option<Factor>, rounding: Rounding) -> Result<Exa
     Ok(Exact { numerator, denominator, ..whole })
 }
 
-/// A count of one unit as a count of another.
-fn convert<I: Count>(count: I, from: &Meaning, to: &Meaning, rounding: Rounding) -> Result<I, Error> {
-    // Compared as bits, so that units without an offset need no floating point.
-    if from.offset.to_bits() == to.offset.to_bits() {
-        return times(Exact::from(count), from.factor.times(to.factor.recip()), rounding)?.round(rounding);
+/// A count of one unit as a count of another. Each is an exact factor and a zero.
+fn convert<I: Count>(
+    count: I,
+    from: (Factor, Zero),
+    to: (Factor, Zero),
+    rounding: Rounding,
+) -> Result<I, Error> {
+    if from.1 == to.1 {
+        return times(Exact::from(count), from.0.times(to.0.recip()), rounding)?.round(rounding);
     }
     // (count × step + shift) / to's step, where steps and offsets are multiplied by the same divisor.
-    let shift = (from.offset - to.offset) as i128;
-    if shift as f64 != from.offset - to.offset {
+    let Some(shift) = from.1.whole().zip(to.1.whole()).map(|(from, to)| i128::from(from - to)) else {
         return Err(Error::Meaningless {
             reason: "the zero of this unit is irrational, so it needs floating point",
         });
-    }
+    };
     let divisor = Factor::decimal(OFFSET_DIVISOR as u128, 0).ok_or(Error::ScaleRange)?;
-    let (above, below) =
-        from.factor.times(divisor).and_then(|step| step.fraction()).ok_or(Error::ScaleRange)?;
+    let (above, below) = from.0.times(divisor).and_then(|step| step.fraction()).ok_or(Error::ScaleRange)?;
     let term = |whole: i128, by: u128| whole.checked_mul(by.try_into().ok()?);
     let sum =
         term(count.into(), above).zip(term(shift, below)).and_then(|(steps, shift)| steps.checked_add(shift));
-    let step = Factor::decimal(below, 0).and_then(|below| below.times(divisor)?.times(to.factor));
+    let step = Factor::decimal(below, 0).and_then(|below| below.times(divisor)?.times(to.0));
     times(Exact::from(sum.ok_or(Error::OutOfRange)?), step.map(Factor::recip), rounding)?.round(rounding)
 }
 
 impl<I: Count, D: Measure, const P: i32> Scaled<I, D, P> {
-    const STEP: Meaning = Meaning { factor: Factor::ten_to(P), ..Meaning::coherent(D::UNITS.0, D::KIND) };
+    const STEP: (Factor, Zero) = (Factor::ten_to(P), Zero::NONE);
 
-    /// A whole number of any unit. Only a unit with an offset, such as °C, costs a few `f64` operations.
+    /// A whole number of any unit.
     ///
     /// ```
     /// use dimwire::prelude::*;
@@ -68,7 +70,7 @@ impl<I: Count, D: Measure, const P: i32> Scaled<I, D, P> {
     ///
     /// As for [`rescale`](Self::rescale).
     pub fn from_count_in(count: I, unit: Unit<D>, rounding: Rounding) -> Result<Self, Error> {
-        convert(count, &unit.spelled.meaning, &Self::STEP, rounding).map(Self::new)
+        convert(count, (unit.factor, unit.spelled.meaning.zero), Self::STEP, rounding).map(Self::new)
     }
 
     /// The whole number of `unit` that this is.
@@ -77,12 +79,15 @@ impl<I: Count, D: Measure, const P: i32> Scaled<I, D, P> {
     ///
     /// As for [`rescale`](Self::rescale).
     pub fn count_in(self, unit: Unit<D>, rounding: Rounding) -> Result<I, Error> {
-        convert(self.count, &Self::STEP, &unit.spelled.meaning, rounding)
+        convert(self.count, Self::STEP, (unit.factor, unit.spelled.meaning.zero), rounding)
     }
 
     /// The nearest `f64` quantity.
     pub fn to_quantity(self) -> Quantity<f64, D> {
-        Quantity::new(self.to_decimal().times(&Factor::ONE))
+        let count: i128 = self.count.into();
+        let decimal = Decimal { negative: count < 0, tens: P, ..Decimal::whole(count.unsigned_abs()) };
+        // The least step is within the range of `f64`, so only a large count can leave it.
+        Quantity::new(decimal.to_f64().unwrap_or(if count < 0 { f64::NEG_INFINITY } else { f64::INFINITY }))
     }
 
     /// From a float quantity, taken as the decimal that it prints as: 3.3 V is exactly 3300 mV.
@@ -95,7 +100,11 @@ impl<I: Count, D: Measure, const P: i32> Scaled<I, D, P> {
         rounding: Rounding,
     ) -> Result<Self, Error> {
         let error = if quantity.is_nan() { Error::NotANumber } else { Error::OutOfRange };
-        Self::from_decimal(Decimal::shortest(quantity.value).ok_or(error)?, rounding)
+        let decimal = match (quantity.value.to_f32(), quantity.value.to_f64()) {
+            (Some(narrow), _) if size_of::<V>() <= size_of::<f32>() => Decimal::of_f32(narrow),
+            (_, wide) => wide.and_then(Decimal::of_f64),
+        };
+        Self::from_decimal(decimal.ok_or(error)?, rounding)
     }
 
     pub(crate) fn from_decimal(
@@ -104,11 +113,6 @@ impl<I: Count, D: Measure, const P: i32> Scaled<I, D, P> {
     ) -> Result<Self, Error> {
         let whole = Exact { negative, magnitude: digits, numerator: 1, denominator: 1 };
         whole.shifted(tens.saturating_sub(P))?.round(rounding).map(Self::new)
-    }
-
-    pub(super) fn to_decimal(self) -> Decimal {
-        let count: i128 = self.count.into();
-        Decimal { negative: count < 0, tens: P, ..Decimal::whole(count.unsigned_abs()) }
     }
 }
 

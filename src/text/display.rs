@@ -1,58 +1,38 @@
-//! The formatting traits of quantities.
+//! The formatting traits of quantities and units.
 
-use core::fmt::{self, Alignment, Debug, Display, Formatter, LowerExp, UpperExp, Write};
+use core::fmt::{self, Alignment, Debug, Display, Formatter, LowerExp, UpperExp};
 
-use dimwire_notation::{Code, Spelled};
+use dimwire_notation::{Digits, Kind, Spelled};
 
-use crate::any::AnyQuantity;
+use super::Formatted;
+use super::pad::{pad, write_digits, write_number};
+use crate::any::{AnyQuantity, AnyUnit};
 use crate::dimension::Measure;
+use crate::physical_units::PhysicalUnits;
 use crate::quantity::Quantity;
-use crate::text::Formatted;
-use crate::text::pad::{pad, width_of};
-use crate::unit::Unit;
+use crate::scaled::{Count, Scaled};
+use crate::unit::{Shifted, Unit};
 
-/// Writes a number and its unit. Precision and `+` apply to the number, and width to the whole.
+type Format<V> = fn(&V, &mut Formatter<'_>) -> fmt::Result;
+
+/// Writes a value through one of its formatting traits, and then the text of its unit.
 #[inline]
-pub(crate) fn write_quantity(
-    f: &mut Formatter<'_>,
-    number: &dyn Display,
-    unit: &Spelled,
-    ascii: bool,
-) -> fmt::Result {
-    let (plus, precision) = (f.sign_plus(), f.precision());
-    // Stable Rust cannot hand a changed copy of the flags on, so each combination is spelled out.
-    let digits = |out: &mut dyn Write, zero_padded: Option<usize>| match (plus, zero_padded, precision) {
-        (false, None, None) => write!(out, "{number}"),
-        (true, None, None) => write!(out, "{number:+}"),
-        (false, None, Some(places)) => write!(out, "{number:.places$}"),
-        (true, None, Some(places)) => write!(out, "{number:+.places$}"),
-        (false, Some(width), None) => write!(out, "{number:0width$}"),
-        (true, Some(width), None) => write!(out, "{number:+0width$}"),
-        (false, Some(width), Some(places)) => write!(out, "{number:0width$.places$}"),
-        (true, Some(width), Some(places)) => write!(out, "{number:+0width$.places$}"),
-    };
-    let symbol = |out: &mut dyn Write| write_unit(out, unit, ascii);
-    match f.width().filter(|_| f.sign_aware_zero_pad()) {
-        Some(width) => digits(f, Some(width.saturating_sub(width_of(&symbol)?))).and_then(|()| symbol(f)),
-        None => pad(f, Alignment::Right, &|out| digits(out, None).and_then(|()| symbol(out))),
+fn write_value<V>(f: &mut Formatter<'_>, value: &V, format: Format<V>, unit: &str) -> fmt::Result {
+    if f.width().is_none() && !f.alternate() {
+        return format(value, f).and_then(|()| f.write_str(unit));
     }
+    write_number(f, &Via(value, format), &|out| out.write_str(unit))
 }
 
-/// What follows the number: nothing for a plain number, and brackets round a unit that starts with one.
+/// The text of the coherent SI unit, which is found at compile time.
 #[inline]
-fn write_unit(out: &mut dyn Write, unit: &Spelled, ascii: bool) -> fmt::Result {
-    let spelling = unit.resolved();
-    let (open, close) = match spelling.terms() {
-        _ if !spelling.multiplier().is_one() => (" (", ")"),
-        [] if unit.meaning.code == Code::ONE => return Ok(()),
-        [term] if !ascii && term.halves == 2 && matches!(term.symbol, "°" | "′" | "″") => ("", ""),
-        _ => (" ", ""),
-    };
-    if ascii { write!(out, "{open}{unit:#}{close}") } else { write!(out, "{open}{unit}{close}") }
+fn symbol<D: Measure>(ascii: bool) -> &'static str {
+    let [unicode, plain] = const { Shifted::<D, 0>::SUFFIX.texts };
+    if ascii { plain } else { unicode }
 }
 
 /// Lends one formatting trait of a value to `Display`.
-struct Via<'a, V>(&'a V, fn(&V, &mut Formatter<'_>) -> fmt::Result);
+struct Via<'a, V>(&'a V, Format<V>);
 
 impl<V> Display for Via<'_, V> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -69,39 +49,104 @@ impl<V> Display for Via<'_, V> {
 /// ```
 impl<V: Display, D: Measure> Display for Quantity<V, D> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write_quantity(f, &self.value, &Unit::<D>::SI.spelled, f.alternate())
+        write_value(f, &self.value, Display::fmt, symbol::<D>(f.alternate()))
     }
 }
 
 impl<V: LowerExp, D: Measure> LowerExp for Quantity<V, D> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write_quantity(f, &Via(&self.value, LowerExp::fmt), &Unit::<D>::SI.spelled, f.alternate())
+        write_value(f, &self.value, LowerExp::fmt, symbol::<D>(f.alternate()))
     }
 }
 
 impl<V: UpperExp, D: Measure> UpperExp for Quantity<V, D> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write_quantity(f, &Via(&self.value, UpperExp::fmt), &Unit::<D>::SI.spelled, f.alternate())
+        write_value(f, &self.value, UpperExp::fmt, symbol::<D>(f.alternate()))
     }
 }
 
 impl<V: Debug, D: Measure> Debug for Quantity<V, D> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write_quantity(f, &Via(&self.value, Debug::fmt), &Unit::<D>::SI.spelled, false)
+        write_value(f, &self.value, Debug::fmt, symbol::<D>(false))
     }
 }
 
 /// The number and the unit as they were given, in ASCII under `{:#}`. A unit that has no symbol gives way to SI.
 impl Display for AnyQuantity {
-    #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         Display::fmt(&Formatted::as_given(self), f)
     }
 }
 
 impl Debug for AnyQuantity {
-    #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         Debug::fmt(&Formatted::as_given(self), f)
+    }
+}
+
+/// The count and the prefixed unit, or a decimal in SI where no prefix fits. `{:#}` keeps to ASCII.
+impl<I: Count, D: Measure, const P: i32> Display for Scaled<I, D, P> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let (count, ascii): (i128, _) = (self.count().into(), f.alternate());
+        let (negative, magnitude) = (count < 0, count.unsigned_abs() as u64);
+        let digits = if Shifted::<D, P>::IS_PREFIXED {
+            Digits::whole(negative, magnitude)
+        } else {
+            Digits::decimal(negative, magnitude, P)
+        };
+        write_digits(f, digits.as_str(), &|out| Shifted::<D, P>::SUFFIX.write(out, ascii))
+    }
+}
+
+impl<I: Count, D: Measure, const P: i32> Debug for Scaled<I, D, P> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        write!(f, "{self}")
+    }
+}
+
+/// Writes a unit, padded on the right like any text, and in ASCII under the alternate flag.
+fn write_unit(f: &mut Formatter<'_>, unit: &Spelled) -> fmt::Result {
+    let ascii = f.alternate();
+    pad(f, Alignment::Left, &|out| unit.write(out, ascii, false))
+}
+
+/// The symbol, in ASCII under `{:#}`.
+impl<D> Display for Unit<D> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        write_unit(f, &self.spelled)
+    }
+}
+
+impl<D> Debug for Unit<D> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.spelled.write(f, false, false)
+    }
+}
+
+/// The symbol, in ASCII under `{:#}`.
+impl Display for AnyUnit {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        write_unit(f, &self.0)
+    }
+}
+
+impl Debug for AnyUnit {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.0.write(f, false, false)
+    }
+}
+
+impl Display for PhysicalUnits {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        write_unit(f, &Spelled::coherent(self.0, Kind::Any))
+    }
+}
+
+impl Debug for PhysicalUnits {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        match self.name() {
+            Some(name) => write!(f, "{name} ({self})"),
+            None => write!(f, "{self}"),
+        }
     }
 }

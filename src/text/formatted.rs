@@ -2,46 +2,127 @@
 
 use core::fmt::{self, Formatter};
 
-use dimwire_notation::{Code, Decimal, Kind, Meaning, Spelled};
-use num_traits::Float;
+use dimwire_notation::{Code, Decimal, Digits, Format, Kind, Scale, Spelled};
 
-use super::display::write_quantity;
+use super::pad::{Piece, write_digits, write_number};
 use crate::any::AnyQuantity;
 use crate::dimension::Measure;
 use crate::quantity::{Quantity, Real};
-use crate::unit::Unit;
+use crate::unit::{Suffix, Unit};
 
 /// A quantity that is ready to print. Precision applies to the number, width to the whole, and `{:#}` keeps to ASCII.
 ///
 /// It comes from [`Quantity::display_in`], [`Quantity::display_prefixed`] and [`AnyQuantity::display_prefixed`].
 #[derive(Clone, Copy)]
 pub struct Formatted {
-    /// The value in coherent SI.
-    value: f64,
-    /// Whether the value was stored with the precision of `f32`.
-    narrow: bool,
-    unit: Spelled,
-    style: Style,
+    value: Value,
+    unit: Shown,
+}
+
+/// A float in coherent SI.
+#[derive(Clone, Copy)]
+pub(crate) struct Value {
+    bits: u64,
+    format: Format,
 }
 
 #[derive(Clone, Copy)]
-enum Style {
-    /// In `unit`, of which the value is about this number.
-    InUnit(f64),
-    /// In `unit`, which is coherent, with a prefix to suit the value.
-    Prefixed,
+enum Shown {
+    /// A unit whose text is at hand.
+    Constant(Scale, Suffix),
+    /// Any other, with the function that prints it. A program that has none does not link those functions.
+    Other(Spelled, fn(Value, &Spelled, &mut Formatter<'_>, bool) -> fmt::Result),
+}
+
+impl Value {
+    #[inline]
+    pub(crate) fn new<V: Real>(value: V) -> Self {
+        match value.to_f32() {
+            Some(narrow) if V::epsilon().to_f32() == Some(f32::EPSILON) => {
+                Self { bits: narrow.to_bits().into(), format: Format::Single }
+            }
+            _ => Self { bits: value.to_f64().unwrap_or(f64::NAN).to_bits(), format: Format::Double },
+        }
+    }
+
+    /// The shortest number of a unit that parses back to the value, if that is finite.
+    #[inline]
+    pub(crate) fn number_in(self, unit: &Scale) -> Option<Decimal> {
+        self.format.is_finite(self.bits).then(|| unit.shortest(self.bits, self.format))
+    }
+
+    fn write(self, number: Option<Decimal>, f: &mut Formatter<'_>, unit: Piece<'_>) -> fmt::Result {
+        let float = match (number, self.format) {
+            (Some(number), _) => match f.precision().and_then(|_| number.to_f64()) {
+                Some(float) => float,
+                None => {
+                    let digits = Digits::decimal(number.negative, number.digits as u64, number.tens);
+                    if f.width().is_some() || f.sign_plus() {
+                        return write_digits(f, digits.as_str(), unit);
+                    }
+                    return f.write_str(digits.as_str()).and_then(|()| unit(f));
+                }
+            },
+            (None, Format::Single) => f32::from_bits(self.bits as u32).into(),
+            (None, Format::Double) => f64::from_bits(self.bits),
+        };
+        if f.width().is_some() {
+            write_number(f, &float, unit)
+        } else {
+            fmt::Display::fmt(&float, f).and_then(|()| unit(f))
+        }
+    }
+
+    fn write_in(self, unit: &Spelled, f: &mut Formatter<'_>, ascii: bool) -> fmt::Result {
+        // A unit that is only a number would read as a second number.
+        let unit = if unit.meaning.code == Code::ONE && !unit.has_symbols() { &unit.in_si() } else { unit };
+        self.write(self.number_in(&unit.meaning.scale()), f, &|out| unit.write(out, ascii, true))
+    }
+
+    fn write_prefixed(self, si: &Spelled, f: &mut Formatter<'_>, ascii: bool) -> fmt::Result {
+        let (number, si) = (self.number_in(&Scale::SI), si.resolved());
+        let tens = number.and_then(|number| prefix_for(&si, number, f.precision())).unwrap_or(0);
+        let unit = si.shifted(tens);
+        self.write(number.map(|number| Decimal { tens: number.tens - tens, ..number }), f, &|out| {
+            unit.write(out, ascii, true)
+        })
+    }
+}
+
+/// The power of ten that a prefix on `si` takes out of `number`.
+fn prefix_for(si: &Spelled, number: Decimal, precision: Option<usize>) -> Option<i32> {
+    let first = *si.spelling.terms.as_slice().first()?;
+    let has_true_zero = si.meaning.code.interpretation <= Code::RATIO && si.meaning.kind != Kind::Point;
+    if !has_true_zero || first.halves <= 0 || first.halves % 2 != 0 {
+        return None;
+    }
+    let (step, digits) = (3 * i32::from(first.halves / 2), number.digits as u64);
+    let count = digits.checked_ilog10()? + 1;
+    let mut tens = (count as i32 - 1 + number.tens).div_euclid(step) * step;
+    while first.shifted(tens).is_none() {
+        tens -= tens.signum() * step;
+    }
+    // Rounding can carry into the next prefix: 999.96 m is 1.0 km, not 1000.0 m.
+    let (fills_prefix, lacks) = (count as i32 + number.tens - tens == step, 10_u64.pow(count) - digits);
+    let hidden =
+        precision.and_then(|places| count.checked_sub(u32::try_from(places).ok()?.checked_add(step as u32)?));
+    let carries = fills_prefix && hidden.is_some_and(|hidden| 2 * lacks <= 10_u64.pow(hidden));
+    Some(if carries && first.shifted(tens + step).is_some() { tens + step } else { tens })
 }
 
 impl<V, D: Measure> Quantity<V, D> {
     /// Prints in `unit`, with the fewest digits that parse back to this very value. So a foot is `12 in`, although
     /// `value_in` gives 12.000000000000002. A computed value may need all 17, so give a precision for people.
+    #[inline(always)]
     pub fn display_in(self, unit: Unit<D>) -> Formatted
     where
         V: Real,
     {
-        let formatted = self.display_prefixed();
-        let estimate = Unit::<D>::SI.convert(formatted.value, unit);
-        Formatted { unit: unit.spelled, style: Style::InUnit(estimate), ..formatted }
+        let unit = match unit.suffix {
+            Some(suffix) => Shown::Constant(unit.spelled.meaning.scale(), suffix),
+            None => Shown::Other(unit.spelled, Value::write_in),
+        };
+        Formatted { value: Value::new(self.value), unit }
     }
 
     /// Prints in SI with the prefix that leaves the number from 1 up to 1000, or up to 1000² for m².
@@ -56,135 +137,50 @@ impl<V, D: Measure> Quantity<V, D> {
     where
         V: Real,
     {
-        let narrow = V::epsilon().to_f32() == Some(f32::EPSILON);
         Formatted {
-            value: self.value.to_f64().unwrap_or(f64::NAN),
-            narrow,
-            unit: Unit::<D>::SI.spelled,
-            style: Style::Prefixed,
+            value: Value::new(self.value),
+            unit: Shown::Other(Spelled::coherent(D::UNITS.0, D::KIND), Value::write_prefixed),
         }
     }
 }
 
 impl AnyQuantity {
     /// As [`Quantity::display_prefixed`]. To print in a chosen unit, use [`convert_to`](Self::convert_to).
-    #[inline]
     pub fn display_prefixed(&self) -> Formatted {
-        Formatted { value: self.value, narrow: false, unit: self.unit.0.coherent(), style: Style::Prefixed }
+        Formatted {
+            value: Value::new(self.value),
+            unit: Shown::Other(self.unit.0.in_si(), Value::write_prefixed),
+        }
     }
 }
 
 impl Formatted {
-    #[inline]
     pub(super) fn as_given(quantity: &AnyQuantity) -> Self {
-        let unit = quantity.unit.0;
-        let has_symbol = !unit.spelling.terms().is_empty() || unit.resolved().multiplier().is_one();
-        let (unit, number) =
-            if has_symbol { (unit, quantity.number) } else { (unit.coherent(), quantity.value) };
-        Self { value: quantity.value, narrow: false, unit, style: Style::InUnit(number) }
-    }
-
-    /// The number that is printed, as a float.
-    #[cfg(feature = "serde")]
-    #[inline]
-    pub(crate) fn number(&self) -> Option<f64> {
-        match self.style {
-            Style::InUnit(estimate) if self.value.is_finite() => self.shortest_near(estimate)?.round(0),
-            _ => Some(self.value),
+        let unit = &quantity.unit.0;
+        let has_symbol = unit.has_symbols() || !unit.resolved().has_multiplier();
+        Self {
+            value: Value::new(quantity.value),
+            unit: Shown::Other(if has_symbol { *unit } else { unit.in_si() }, Value::write_in),
         }
     }
 
-    #[inline]
-    fn in_si(&self) -> Option<Decimal> {
-        if self.narrow { Decimal::shortest(self.value as f32) } else { Decimal::shortest(self.value) }
-    }
-
-    /// Whether `number` of the unit parses to the value.
-    #[inline]
-    fn gives_value(&self, number: Decimal) -> bool {
-        let unit = &self.unit.meaning;
-        Some(self.value)
-            == if self.narrow { unit.to_si_f32(number).map(f64::from) } else { unit.to_si(number) }
-    }
-
-    #[inline]
-    fn shortest_near(&self, estimate: f64) -> Option<Decimal> {
-        let rounded = |places: usize| Decimal::formatted(format_args!("{estimate:.places$e}"));
-        let longest = rounded(16)?;
-        let zero =
-            Decimal { negative: self.value.is_sign_negative() && self.value == 0.0, ..Decimal::whole(0) };
-        // Some number of 17 digits parses to any float, but rounding can leave the estimate a few steps from it.
-        let steps = (1..64).flat_map(|step| [step, -step]);
-        let neighbours = steps
-            .filter_map(|step| Some(Decimal { digits: longest.digits.checked_add_signed(step)?, ..longest }));
-        let mut candidates = [zero].into_iter().chain((0..=16).filter_map(rounded)).chain(neighbours);
-        let found = candidates.find(|&number| self.gives_value(number));
-        // With an offset, the arithmetic can step over a float.
-        found.or_else(|| Decimal::shortest(estimate).filter(|_| self.unit.meaning.offset != 0.0))
-    }
-
-    /// The power of ten that the unit's prefix takes out of `number`.
-    #[inline]
-    fn prefix_for(&self, number: Decimal, precision: Option<usize>) -> Option<i32> {
-        let Meaning { code, kind, .. } = self.unit.meaning;
-        let first = *self.unit.resolved().terms().first()?;
-        if code.interpretation > Code::RATIO
-            || kind == Kind::Point
-            || first.halves <= 0
-            || first.halves % 2 != 0
-        {
-            return None;
-        }
-        let step = 3 * i32::from(first.halves / 2);
-        let mut tens = (number.digits.checked_ilog10()? as i32 + number.tens).div_euclid(step) * step;
-        while first.shifted(tens).is_none() {
-            tens -= tens.signum() * step;
-        }
-        // Rounding can carry into the next prefix: 999.96 m is 1.0 km, not 1000.0 m.
-        let scaled = number.round::<f64>(-tens)?.abs();
-        let shown = precision
-            .and_then(|places| Decimal::formatted(format_args!("{scaled:.places$}"))?.round::<f64>(0));
-        let carries = shown.is_some_and(|shown| shown >= Float::powi(10.0, step))
-            && first.shifted(tens + step).is_some();
-        Some(if carries { tens + step } else { tens })
-    }
-
-    #[inline]
     fn write(&self, f: &mut Formatter<'_>, ascii: bool) -> fmt::Result {
-        let Some(in_si) = self.in_si() else { return write_quantity(f, &self.value, &self.unit, ascii) };
-        let (number, unit) = match self.style {
-            // A unit that is only a number would read as a second number.
-            Style::InUnit(_)
-                if self.unit.meaning.code == Code::ONE && self.unit.resolved().terms().is_empty() =>
-            {
-                (in_si, self.unit.coherent())
+        match &self.unit {
+            Shown::Constant(scale, suffix) => {
+                self.value.write(self.value.number_in(scale), f, &|out| suffix.write(out, ascii))
             }
-            // A number outside the range of `f64` in its unit is still right in SI.
-            Style::InUnit(estimate) => match self.shortest_near(estimate) {
-                Some(number) => (number, self.unit),
-                None => (in_si, self.unit.coherent()),
-            },
-            Style::Prefixed => {
-                let tens = self.prefix_for(in_si, f.precision()).unwrap_or(0);
-                (Decimal { tens: in_si.tens - tens, ..in_si }, self.unit.shifted(tens))
-            }
-        };
-        match f.precision().and_then(|_| number.round::<f64>(0)) {
-            Some(float) => write_quantity(f, &float, &unit, ascii),
-            None => write_quantity(f, &number, &unit, ascii),
+            Shown::Other(unit, write) => write(self.value, unit, f, ascii),
         }
     }
 }
 
 impl fmt::Display for Formatted {
-    #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.write(f, f.alternate())
     }
 }
 
 impl fmt::Debug for Formatted {
-    #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.write(f, false)
     }

@@ -2,26 +2,99 @@
 
 use core::str::FromStr;
 
-use dimwire_notation::{Factor, Meaning, Spelled, lookup, parse_quantity, parse_unit};
+use dimwire_notation::{
+    Code, Factor, Hints, Kind, Meaning, Number, Own, Parsed, Problem, Reading, Spelled, Wanted, Words,
+};
 
-use super::primitive::{Primitive, cast, read};
-use crate::any::compatibility::{Route, read_for, route};
+use super::ParseError;
+use super::primitive::{Primitive, Sealed};
+use crate::any::compatibility::{Route, adopt, antilog, log, read_for};
 use crate::any::{AnyQuantity, AnyUnit};
 use crate::dimension::Measure;
+use crate::error::Error;
+use crate::physical_units::PhysicalUnits;
 use crate::quantity::Quantity;
 use crate::scaled::{Count, Scaled};
-use crate::text::ParseError;
 
-/// What a word stands for, with the caller's own units before ours.
-#[inline]
-fn vocabulary(own: &[AnyUnit]) -> impl Fn(&str) -> Option<Spelled> {
-    move |word| {
-        let named = |unit: &&AnyUnit| {
-            let spelling = &unit.0.spelling;
-            matches!(spelling.terms(), [term] if (term.symbol, term.prefix, term.halves) == (word, 0, 2))
-                && spelling.multiplier().is_one()
+/// The caller's own units.
+struct Listed<'a>(&'a [AnyUnit]);
+
+impl Own for Listed<'_> {
+    fn find(&self, words: &[&str]) -> Option<u16> {
+        let is_named = |symbol: &str| match *words {
+            [first, second] => {
+                symbol.strip_prefix(first).and_then(|rest| rest.strip_prefix('_')) == Some(second)
+            }
+            _ => words == [symbol],
         };
-        own.iter().find(named).map(|unit| unit.0).or_else(|| lookup(word).map(Spelled::from))
+        self.0.iter().position(|unit| unit.0.own_symbol().is_some_and(is_named))?.try_into().ok()
+    }
+
+    fn unit(&self, index: u16) -> Spelled {
+        self.0[usize::from(index)].0
+    }
+}
+
+/// What a unit must measure.
+#[derive(Clone, Copy)]
+struct Target {
+    code: Code,
+    /// A type says its kind, and a code does not.
+    kind: Option<Kind>,
+}
+
+impl Target {
+    const fn of<D: Measure>() -> Self {
+        Self { code: D::UNITS.0, kind: Some(D::KIND) }
+    }
+
+    #[inline]
+    fn route(self, unit: &Meaning) -> Result<Route, Error> {
+        let unstated = if unit.kind == Kind::Gain && unit.code == self.code { Kind::Gain } else { Kind::Any };
+        Route::new(unit, (self.code, self.kind.unwrap_or(unstated)))
+    }
+
+    fn adapted(self, unit: &Meaning) -> Meaning {
+        read_for(unit, self.kind.unwrap_or(Kind::Any))
+    }
+
+    /// Reads a unit into `parsed`. If it does not fit as it stands, the dimension may settle what is meant.
+    #[inline(never)]
+    fn read(self, text: &str, unit: &Reading<'_>, parsed: &mut Parsed) -> Result<Route, ParseError> {
+        let read = unit.parse(&Words::default(), parsed).map(|()| self.route(&self.adapted(&parsed.meaning)));
+        match read {
+            Ok(Ok(route)) => return Ok(route),
+            Err(error)
+                if !matches!(
+                    error.problem,
+                    Problem::UnknownUnit | Problem::Qualifier | Problem::Fault(_)
+                ) =>
+            {
+                return Err(ParseError::syntax(error, text));
+            }
+            _ => {}
+        }
+        let fits = |unit: &Meaning| self.route(&self.adapted(unit)).is_ok();
+        let wanted = Wanted { fits: &fits, bits: self.kind.is_none_or(|kind| kind == Kind::Information) };
+        let route = match (unit.settle(&wanted, parsed), read) {
+            (Ok(true), _) => self.route(&self.adapted(&parsed.meaning)),
+            (Ok(false), Ok(mismatch)) => mismatch,
+            (Err(error), _) | (_, Err(error)) => {
+                let is_whole = error.span(text) == (unit.start()..text.trim_end().len());
+                return Err(ParseError::syntax(error, text).with_hints(if is_whole {
+                    Hints::Of(self.code)
+                } else {
+                    Hints::NotCase
+                }));
+            }
+        };
+        route.map_err(|error| ParseError::value(error, text, unit.start()))
+    }
+
+    fn read_spelled(self, text: &str, unit: &Reading<'_>) -> Result<AnyUnit, ParseError> {
+        let mut parsed = Parsed::EMPTY;
+        let (route, unit) = (self.read(text, unit, &mut parsed)?, parsed.spelled(unit, None));
+        Ok(AnyUnit(if route == Route::Linear { adopt(unit, self.code, Kind::Any) } else { unit }))
     }
 }
 
@@ -40,9 +113,41 @@ impl AnyUnit {
     /// # Errors
     ///
     /// The text is not a unit.
-    #[inline]
     pub fn parse_with(text: &str, own: &[Self]) -> Result<Self, ParseError> {
-        parse_unit(text, &vocabulary(own)).map(Self).map_err(|error| ParseError::syntax(error, text))
+        Self::read(text, &Words { own: Some(&Listed(own)), ..Words::default() })
+    }
+
+    /// Reads a unit that is known to measure `units`, as a typed parse does.
+    ///
+    /// A text that has this dimension as it stands keeps its meaning. Otherwise its words are also tried in any case,
+    /// and in their customary senses, and exactly one reading must fit. The unit has the code `units`, unless only one
+    /// of the two is a level.
+    ///
+    /// ```
+    /// use dimwire::prelude::*;
+    ///
+    /// assert_eq!(AnyUnit::parse_as("C", Temperature::UNITS)?.to_string(), "°C");
+    /// assert_eq!(AnyUnit::parse_as("kpa", Pressure::UNITS)?.to_string(), "kPa");
+    ///
+    /// let error = AnyUnit::parse_as("mhz", Frequency::UNITS).unwrap_err();
+    /// assert_eq!(error.to_string(), "column 1: `mhz` is ambiguous: it could be `mHz` or `MHz`");
+    /// # Ok::<(), dimwire::ParseError>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// The text is not a unit, or has no reading of this dimension, or has two.
+    pub fn parse_as(text: &str, units: PhysicalUnits) -> Result<Self, ParseError> {
+        let unit = Reading::unit(text).map_err(|error| ParseError::syntax(error, text))?;
+        Target { code: units.0, kind: None }.read_spelled(text, &unit)
+    }
+
+    #[inline]
+    fn read(text: &str, words: &Words<'_>) -> Result<Self, ParseError> {
+        Reading::unit(text)
+            .and_then(|unit| unit.spelled(words))
+            .map(Self)
+            .map_err(|error| ParseError::syntax(error, text))
     }
 }
 
@@ -52,35 +157,58 @@ impl AnyQuantity {
     /// # Errors
     ///
     /// The text is not a quantity, or its value is outside the range of `f64`.
-    #[inline]
     pub fn parse_with(text: &str, own: &[AnyUnit]) -> Result<Self, ParseError> {
-        let (number, unit, _) =
-            parse_quantity(text, &vocabulary(own)).map_err(|error| ParseError::syntax(error, text))?;
-        let read = |unit| read::<f64>(number, unit).map_err(|error| ParseError::value(error, text, 0));
-        let as_written = Meaning { factor: Factor::ONE, offset: 0.0, ..unit.meaning };
-        Ok(Self { number: read(&as_written)?, value: read(&unit.meaning)?, unit: AnyUnit(unit) })
+        Self::read(text, &Words { own: Some(&Listed(own)), ..Words::default() })
+    }
+
+    /// Reads a quantity that is known to measure `units`, as [`AnyUnit::parse_as`] does.
+    ///
+    /// # Errors
+    ///
+    /// As for that, or the value is outside the range of `f64`.
+    pub fn parse_as(text: &str, units: PhysicalUnits) -> Result<Self, ParseError> {
+        let (number, unit) = Reading::quantity(text).map_err(|error| ParseError::syntax(error, text))?;
+        Self::written(text, &number, Target { code: units.0, kind: None }.read_spelled(text, &unit)?)
+    }
+
+    #[inline(always)]
+    fn read(text: &str, words: &Words<'_>) -> Result<Self, ParseError> {
+        let (number, unit) = Reading::quantity(text).map_err(|error| ParseError::syntax(error, text))?;
+        Self::written(
+            text,
+            &number,
+            AnyUnit(unit.spelled(words).map_err(|error| ParseError::syntax(error, text))?),
+        )
+    }
+
+    #[inline(always)]
+    fn written(text: &str, number: &Number, unit: AnyUnit) -> Result<Self, ParseError> {
+        match number {
+            Number::Finite(number) => {
+                Self::from_decimal(number, unit).ok_or_else(|| ParseError::value(Error::OutOfRange, text, 0))
+            }
+            Number::NotFinite(number) => Ok(Self::coherent(*number, unit)),
+        }
     }
 }
 
 impl FromStr for AnyUnit {
     type Err = ParseError;
 
-    #[inline]
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        Self::parse_with(text, &[])
+        Self::read(text, &Words::default())
     }
 }
 
 impl FromStr for AnyQuantity {
     type Err = ParseError;
 
-    #[inline]
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        Self::parse_with(text, &[])
+        Self::read(text, &Words::default())
     }
 }
 
-/// Reads text as [`AnyUnit`] describes, and checks its dimension. An integer is read exactly or not at all.
+/// Reads text as [`AnyUnit::parse_as`] does, and so checks its dimension. An integer is read exactly or not at all.
 ///
 /// ```
 /// use dimwire::prelude::*;
@@ -94,8 +222,7 @@ impl<V: Primitive, D: Measure> FromStr for Quantity<V, D> {
 
     #[inline]
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        let si = &const { Meaning::coherent(D::UNITS.0, D::KIND) };
-        V::shortcut(text, si).map_or_else(|| parse_in(text, si, 0), Ok).map(Self::new)
+        parse_in(text, const { &Typed::of::<D>(0) }).map(Self::new)
     }
 }
 
@@ -104,25 +231,62 @@ impl<I: Count + Primitive, D: Measure, const P: i32> FromStr for Scaled<I, D, P>
     type Err = ParseError;
 
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        parse_in(text, &const { Meaning::coherent(D::UNITS.0, D::KIND) }, P).map(Self::new)
+        parse_in(text, const { &Typed::of::<D>(P) }).map(Self::new)
     }
 }
 
-/// The number of 10^`tens` times `si`. It is not generic over the dimension, so that a program has one parser for each
-/// storage type.
-fn parse_in<V: Primitive>(text: &str, si: &Meaning, tens: i32) -> Result<V, ParseError> {
-    let parsed = parse_quantity(text, &|word| lookup(word).map(Meaning::from));
-    let (number, unit, start) = parsed.map_err(|error| ParseError::syntax(error, text))?;
-    let step = Factor::ten_to(-tens);
-    let value =
-        match route(&read_for(&unit, si.kind), si).map_err(|error| ParseError::value(error, text, start))? {
-            Route::Linear(unit) => read(
-                number,
-                &Meaning { factor: unit.factor.shifted(-tens), offset: step.apply(unit.offset), ..unit },
-            ),
-            Route::Through(function) => {
-                read(number, &unit).and_then(function).and_then(|value| cast(step.apply(value)))
-            }
-        };
+/// What a type says about the text that it reads. It is a value, so that a program has one parser for each storage
+/// type, and not one for each dimension.
+struct Typed {
+    target: Target,
+    /// The power of ten of one step.
+    tens: i32,
+    /// The logarithm, which only a level links.
+    log: fn(f64) -> Result<f64, Error>,
+}
+
+impl Typed {
+    const fn of<D: Measure>(tens: i32) -> Self {
+        Self {
+            target: Target::of::<D>(),
+            tens,
+            log: if D::UNITS.0.interpretation == Code::LEVEL { log } else { Ok },
+        }
+    }
+}
+
+fn parse_in<V: Primitive>(text: &str, typed: &Typed) -> Result<V, ParseError> {
+    let (number, unit) = Reading::quantity(text).map_err(|error| ParseError::syntax(error, text))?;
+    if let (Number::Finite(number), Some(symbol)) = (&number, unit.symbol()) {
+        let meaning = symbol.meaning();
+        if meaning.code == typed.target.code
+            && typed.target.kind.is_some_and(|kind| !kind.conflicts_with(meaning.kind))
+        {
+            return V::in_si(number, &meaning.scale(), || symbol.factor(), typed.tens)
+                .map_err(|error| ParseError::value(error, text, 0));
+        }
+    }
+    let mut parsed = Parsed::EMPTY;
+    let route = typed.target.read(text, &unit, &mut parsed)?;
+    let scale = route.scale(&typed.target.adapted(&parsed.meaning));
+    let value = match (number, route) {
+        (Number::Finite(number), Route::Linear | Route::Doubled(_)) => {
+            V::in_si(&number, &scale, || route.factor(parsed.factor(&unit)), typed.tens)
+        }
+        (Number::Finite(number), _) => {
+            f64::in_si(&number, &scale, || Factor::ONE, 0).and_then(|value| through(value, route, typed))
+        }
+        (Number::NotFinite(value), _) => through(value, route, typed),
+    };
     value.map_err(|error| ParseError::value(error, text, 0))
+}
+
+#[cold]
+fn through<V: Primitive>(value: f64, route: Route, typed: &Typed) -> Result<V, Error> {
+    let value = match route {
+        Route::Antilog => antilog(value)?,
+        Route::Log => (typed.log)(value)?,
+        _ => value,
+    };
+    V::from_float(value, typed.tens)
 }

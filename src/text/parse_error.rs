@@ -3,8 +3,9 @@
 use core::fmt::{self, Write};
 use core::ops::Range;
 
-use dimwire_notation::{Buffer, Problem, SyntaxError};
+use dimwire_notation::{Buffer, Hints, Problem, SyntaxError};
 
+use super::pad::characters;
 use crate::error::Error;
 
 /// The class of a [`ParseError`].
@@ -25,7 +26,7 @@ pub enum ParseErrorKind {
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Cause {
-    Syntax(Problem),
+    Syntax(Problem, Hints),
     Value(Error),
 }
 
@@ -48,10 +49,9 @@ pub struct ParseError {
 
 impl ParseError {
     #[cold]
-    #[inline]
     fn new(cause: Cause, input: &str, span: Range<usize>) -> Self {
-        let column =
-            input.get(..span.start).unwrap_or_default().trim_start_matches('\u{FEFF}').chars().count() + 1;
+        let before = input.as_bytes().get(..span.start).unwrap_or_default();
+        let column = characters(before.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(before)) + 1;
         let mut text = Buffer::EMPTY;
         // Keeping only the start of a long span is intended.
         let _ = text.write_str(input.get(span.clone()).unwrap_or_default());
@@ -59,14 +59,19 @@ impl ParseError {
     }
 
     #[cold]
-    #[inline]
     pub(super) fn syntax(error: SyntaxError, input: &str) -> Self {
-        Self::new(Cause::Syntax(error.problem), input, error.start..error.end)
+        Self::new(Cause::Syntax(error.problem, Hints::Any), input, error.span(input))
+    }
+
+    pub(super) fn with_hints(mut self, known: Hints) -> Self {
+        if let Cause::Syntax(_, hints) = &mut self.cause {
+            *hints = known;
+        }
+        self
     }
 
     /// An error about the text from `start` on, or about all of it if nothing follows `start`.
     #[cold]
-    #[inline]
     pub(super) fn value(error: Error, input: &str, start: usize) -> Self {
         let end = input.trim_end().len();
         let first =
@@ -75,46 +80,51 @@ impl ParseError {
     }
 
     /// The class of error. A wrong dimension is `Invalid(Error::Mismatch { .. })`, which holds both.
-    #[inline]
     pub fn kind(&self) -> ParseErrorKind {
+        use Problem::*;
         match self.cause {
-            Cause::Syntax(Problem::TooLong | Problem::TooDeep) => ParseErrorKind::Limit,
-            Cause::Syntax(Problem::Expected(_) | Problem::Logarithm) => ParseErrorKind::Syntax,
-            Cause::Syntax(Problem::UnknownUnit) => ParseErrorKind::UnknownUnit,
-            Cause::Syntax(Problem::Comma | Problem::StrayNumber | Problem::ProductAfterSlash) => {
-                ParseErrorKind::Ambiguous
-            }
-            Cause::Syntax(Problem::Fault(fault)) => ParseErrorKind::Invalid(Error::from_fault(fault)),
             Cause::Value(error) => ParseErrorKind::Invalid(error),
+            Cause::Syntax(problem, _) => match problem {
+                TooLong | TooDeep => ParseErrorKind::Limit,
+                Expected(_) | Logarithm | Gauge { touching: true } => ParseErrorKind::Syntax,
+                UnknownUnit => ParseErrorKind::UnknownUnit,
+                Comma
+                | StrayNumber
+                | TenStar
+                | ProductAfterSlash
+                | Qualifier
+                | Compass
+                | Gauge { .. }
+                | Remark
+                | NormalVolume
+                | TwoReadings(_) => ParseErrorKind::Ambiguous,
+                Fault(fault) => ParseErrorKind::Invalid(Error::from_fault(fault)),
+            },
         }
     }
 
     /// The offending bytes of the input.
-    #[inline]
     pub fn span(&self) -> Range<usize> {
         self.span.clone()
     }
 
     /// The offending text, up to its first 40 bytes.
-    #[inline]
     pub fn text(&self) -> &str {
         self.text.as_str()
     }
 }
 
 impl fmt::Display for ParseError {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "column {}: ", self.column)?;
         match self.cause {
-            Cause::Syntax(problem) => problem.describe(self.text(), f),
+            Cause::Syntax(problem, hints) => problem.describe(self.text(), hints, f),
             Cause::Value(error) => write!(f, "in `{}`, {error}", self.text().escape_debug()),
         }
     }
 }
 
 impl fmt::Debug for ParseError {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "ParseError({self})")
     }

@@ -2,64 +2,75 @@
 
 use core::fmt::{Display, LowerExp};
 
-use dimwire_notation::{Decimal, Meaning, Number};
+use dimwire_notation::{Decimal, Factor, Format, Scale, Size, whole_steps};
 use num_traits::NumCast;
 
 use crate::dimension::Dimensionless;
 use crate::error::Error;
 use crate::quantity::Quantity;
 
-#[inline]
-pub(super) fn read<V: Primitive>(number: Number, unit: &Meaning) -> Result<V, Error> {
-    match number {
-        Number::Finite(number) => V::in_si(number, unit),
-        Number::NotFinite(number) => cast(number),
-    }
-}
-
-pub(super) fn cast<V: NumCast>(value: f64) -> Result<V, Error> {
-    Quantity::<f64, Dimensionless>::new(value).cast().map(Quantity::value)
-}
-
 /// `f32`, `f64` or a built-in integer: a storage type that can be read from text. This trait is sealed.
 pub trait Primitive: Sealed + NumCast + Copy {}
 
+/// Where a method takes `tens`, an integer counts steps of 10 to that power. A float's is always 0.
 pub trait Sealed: Sized + Display + LowerExp {
-    /// A written number of `unit`, in coherent SI.
-    fn in_si(number: Decimal, unit: &Meaning) -> Result<Self, Error>;
+    /// A written number of a unit, in coherent SI. Only an integer asks for the unit's exact factor.
+    fn in_si(
+        number: &Decimal,
+        unit: &Scale,
+        factor: impl FnOnce() -> Factor,
+        tens: i32,
+    ) -> Result<Self, Error>;
 
-    /// What the parser would give for the commonest text, in a fraction of its time.
-    #[inline]
-    fn shortcut(_text: &str, _si: &Meaning) -> Option<Self> {
-        None
-    }
-}
+    /// A value in coherent SI.
+    fn from_float(value: f64, tens: i32) -> Result<Self, Error>;
 
-impl Sealed for f64 {
-    #[inline]
-    fn in_si(number: Decimal, unit: &Meaning) -> Result<Self, Error> {
-        unit.to_si(number).ok_or(Error::OutOfRange)
-    }
-
-    #[inline]
-    fn shortcut(text: &str, si: &Meaning) -> Option<Self> {
-        dimwire_notation::shortcut(text, si)
-    }
-}
-
-impl Sealed for f32 {
-    #[inline]
-    fn in_si(number: Decimal, unit: &Meaning) -> Result<Self, Error> {
-        unit.to_si_f32(number).ok_or(Error::OutOfRange)
-    }
+    /// The shortest decimal that reads back as the number, if that is finite.
+    fn to_decimal(self) -> Option<Decimal>;
 }
 
 impl Primitive for f64 {}
+
+impl Sealed for f64 {
+    #[inline]
+    fn in_si(number: &Decimal, unit: &Scale, _: impl FnOnce() -> Factor, _: i32) -> Result<Self, Error> {
+        unit.to_si(number, Format::Double).map(Self::from_bits).ok_or(Error::OutOfRange)
+    }
+
+    fn from_float(value: f64, _: i32) -> Result<Self, Error> {
+        Ok(value)
+    }
+
+    #[inline]
+    fn to_decimal(self) -> Option<Decimal> {
+        Decimal::of_f64(self)
+    }
+}
+
 impl Primitive for f32 {}
 
-fn whole<V: NumCast>(number: Decimal, unit: &Meaning) -> Result<V, Error> {
-    let Some((negative, magnitude)) = unit.to_si_whole(number) else {
-        let near = unit.to_si(number).and_then(V::from);
+impl Sealed for f32 {
+    #[inline]
+    fn in_si(number: &Decimal, unit: &Scale, _: impl FnOnce() -> Factor, _: i32) -> Result<Self, Error> {
+        unit.to_si(number, Format::Single).map(|bits| Self::from_bits(bits as u32)).ok_or(Error::OutOfRange)
+    }
+
+    fn from_float(value: f64, _: i32) -> Result<Self, Error> {
+        let narrow = value as Self;
+        let fits = narrow.is_finite() == Format::Double.is_finite(value.to_bits())
+            && (narrow == 0.0) == (value.to_bits() << 1 == 0);
+        if fits { Ok(narrow) } else { Err(Error::OutOfRange) }
+    }
+
+    #[inline]
+    fn to_decimal(self) -> Option<Decimal> {
+        Decimal::of_f32(self)
+    }
+}
+
+fn whole<V: NumCast>(number: &Decimal, unit: &Scale, factor: Factor, tens: i32) -> Result<V, Error> {
+    let Some((negative, magnitude)) = whole_steps(number, factor, unit.zero, tens) else {
+        let near = unit.convert(number, &Scale { size: Size::ten_to(tens), ..Scale::SI }).and_then(V::from);
         return Err(if near.is_some() { Error::Inexact } else { Error::OutOfRange });
     };
     let value =
@@ -72,9 +83,18 @@ macro_rules! integers {
         impl Primitive for $integer {}
 
         impl Sealed for $integer {
+            fn in_si(number: &Decimal, unit: &Scale, factor: impl FnOnce() -> Factor, tens: i32) -> Result<Self, Error> {
+                whole(number, unit, factor(), tens)
+            }
+
             #[inline]
-            fn in_si(number: Decimal, unit: &Meaning) -> Result<Self, Error> {
-                whole(number, unit)
+            fn from_float(value: f64, tens: i32) -> Result<Self, Error> {
+                Quantity::<f64, Dimensionless>::new(Size::ten_to(-tens).times_f64(value)).cast().map(Quantity::value)
+            }
+
+            #[inline]
+            fn to_decimal(self) -> Option<Decimal> {
+                Some(Decimal { negative: self.cmp(&0).is_lt(), ..Decimal::whole(self.abs_diff(0) as u128) })
             }
         }
     )*};

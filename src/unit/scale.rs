@@ -1,6 +1,6 @@
 //! A unit's conversion as the few floating-point operations that run for each value.
 
-use dimwire_notation::{Meaning, OFFSET_DIVISOR};
+use dimwire_notation::{Factor, Meaning, OFFSET_DIVISOR};
 use num_traits::Float;
 
 /// `si = (number × times + plus) / over`.
@@ -17,16 +17,17 @@ pub(crate) struct Scale {
 }
 
 impl Scale {
-    pub(crate) const fn new(meaning: &Meaning) -> Self {
-        let (times, over) = match meaning.factor.fraction() {
-            _ if meaning.offset != 0.0 => (meaning.offset_step(), OFFSET_DIVISOR),
+    pub(crate) const fn new(meaning: &Meaning, factor: &Factor) -> Self {
+        const DIVISOR: f64 = OFFSET_DIVISOR as f64;
+        let (times, over) = match factor.fraction() {
+            _ if !meaning.zero.is_none() => (meaning.size.times_f64(DIVISOR), DIVISOR),
             // 3300 / 1000 is the float nearest to 3.3, and 3300 × 0.001 is not.
             Some((1, divisor)) if divisor as f64 as u128 == divisor => (1.0, divisor as f64),
-            _ => (meaning.factor.to_f64(), 1.0),
+            _ => (meaning.size.to_f64(), 1.0),
         };
         Self {
             times,
-            plus: meaning.offset,
+            plus: meaning.zero.times(OFFSET_DIVISOR as u32),
             over,
             narrow: (times as f32).is_normal() && (over as f32).is_normal(),
         }

@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use dimwire_notation::{BASE_SYMBOLS, Code, Meaning};
+use dimwire_notation::{BASE_SYMBOLS, Code, Kind, Spelled};
 
 use crate::any::AnyUnit;
 use crate::physical_units::PhysicalUnits;
@@ -76,8 +76,9 @@ impl core::error::Error for EncodeError {}
 
 /// The exponents and the power of ten of a unit that has no more to it than those, under interpretation 0 or 1.
 #[inline]
-pub(crate) const fn whole_and_decimal(unit: &Meaning) -> Result<([i8; 9], i32), EncodeError> {
-    if unit.code.interpretation > Code::RATIO {
+pub(crate) const fn whole_and_decimal(spelled: &Spelled) -> Result<([i8; 9], i32), EncodeError> {
+    let unit = &spelled.meaning;
+    if unit.code.interpretation > Code::RATIO || matches!(unit.kind, Kind::Gain) {
         return Err(EncodeError::Interpretation { units: PhysicalUnits(unit.code) });
     }
     let (mut exponents, mut base) = ([0; 9], 0);
@@ -88,8 +89,8 @@ pub(crate) const fn whole_and_decimal(unit: &Meaning) -> Result<([i8; 9], i32), 
         exponents[base] = unit.code.halves[base] / 2;
         base += 1;
     }
-    match unit.factor.power_of_ten() {
-        _ if unit.offset != 0.0 => Err(EncodeError::Offset),
+    match spelled.factor().power_of_ten() {
+        _ if !unit.zero.is_none() => Err(EncodeError::Offset),
         Some(tens) => Ok((exponents, tens)),
         None => Err(EncodeError::Scale),
     }
@@ -105,7 +106,7 @@ impl PhysicalUnits {
     pub fn from_unit(unit: impl Into<AnyUnit>) -> Result<Self, EncodeError> {
         match unit.into().0.meaning {
             meaning if meaning.is_coherent() => Ok(Self(meaning.code)),
-            meaning if meaning.offset != 0.0 => Err(EncodeError::Offset),
+            meaning if !meaning.zero.is_none() => Err(EncodeError::Offset),
             _ => Err(EncodeError::Scale),
         }
     }

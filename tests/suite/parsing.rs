@@ -94,33 +94,10 @@ fn near_misses_get_a_suggestion() {
 }
 
 #[test]
-fn no_hint_leads_to_another_unit() {
-    assert!(message("kph".parse::<AnyUnit>()).ends_with("did you mean `km/h`?"));
-    assert!(
-        ["psig", "barg", "%RH"].iter().all(|text| !message(text.parse::<AnyUnit>()).contains("did you mean"))
-    );
-    for (typed, meant) in [("MBps", "MB/s"), ("KBps", "kB/s"), ("Mbps", "Mbit/s"), ("Kbps", "kbit/s")] {
-        assert!(message(typed.parse::<AnyUnit>()).ends_with(&format!("did you mean `{meant}`?")), "{typed}");
-    }
-    assert!(message("5 m/s2".parse::<AnyQuantity>()).contains("a power as `m^2`"));
-}
-
-#[test]
 fn what_is_ambiguous_is_refused() {
     refuses(
         ParseErrorKind::Ambiguous,
-        &[
-            "1,500 m",
-            "1,5 m",
-            "1 500 m",
-            "1 J/mol K",
-            "1 W/m*K",
-            "1 m^1/2",
-            "1/2 m",
-            "5 ft 11 in",
-            "1 m2",
-            "1.2.3 m",
-        ],
+        &["1,500 m", "1,5 m", "1 500 m", "1 J/mol K", "1 W/m*K", "1 m^1/2", "1/2 m", "5 ft 11 in", "1.2.3 m"],
     );
     assert!(message("1,500 m".parse::<AnyQuantity>()).contains("decimals or thousands"));
     assert!(message("J/mol K".parse::<AnyUnit>()).contains("needs brackets"));
@@ -225,53 +202,4 @@ fn random_tokens_give_a_value_or_a_place_in_the_text() {
             Err(error) => assert!(text[error.span()].starts_with(error.text()), "{text}"),
         }
     }
-}
-
-#[test]
-fn the_shortcut_gives_what_the_parser_gives() {
-    use dimwire_notation::table::UNITS;
-    use dimwire_notation::{Meaning, Number, lookup, parse_quantity, shortcut};
-
-    let (mut random, mut taken) = (Random(20), 0);
-    for _ in 0..50_000 {
-        let number = random.pick(&[
-            "1",
-            "-2.5",
-            "0.",
-            "007.250",
-            "9999999999999999999",
-            "99999999999999999999",
-            "1e",
-            ".5",
-            "-",
-        ]);
-        let [above, below] = [(); 2].map(|()| UNITS[random.bits() as usize % UNITS.len()].symbol);
-        let (space, prefix) = (random.pick(&["", " ", "  "]), random.pick(&["", "", "k", "µ", "E"]));
-        let tail = random.pick(&["", "/", "/", "/m"]);
-        let tail = if tail.is_empty() {
-            String::new()
-        } else {
-            [tail, below, random.pick(&["", "²", "^2", "\0"])].concat()
-        };
-        let text = format!("{number}{space}{prefix}{above}{tail}");
-        let parsed = parse_quantity(&text, &|word| lookup(word).map(Meaning::from))
-            .map(|(number, unit, _)| (number, unit));
-        let [above, below] = [above, below].map(|symbol| lookup(symbol).unwrap().meaning());
-        let own = parsed.map_or(above, |(_, unit)| unit);
-        let si = Meaning::coherent(
-            random.pick(&[own.code, own.code, own.code.read_as(0), below.code]),
-            random.pick(&[own.kind, below.kind]),
-        );
-        if let Some(value) = shortcut(&text, &si) {
-            let Ok((Number::Finite(number), unit)) = parsed else { panic!("{text:?} does not parse") };
-            assert_eq!(
-                (unit.to_si(number).map(f64::to_bits), unit.code),
-                (Some(value.to_bits()), si.code),
-                "{text:?}"
-            );
-            assert!(!unit.kind.conflicts_with(si.kind), "{text:?}");
-            taken += 1;
-        }
-    }
-    assert!(taken > 1000);
 }

@@ -2,9 +2,8 @@
 
 use dimwire::Prefix;
 use dimwire::prelude::*;
-use dimwire_notation::table::UNITS;
 
-use crate::support::{Random, any, unit};
+use crate::support::{Random, UNITS, any, unit};
 
 #[track_caller]
 fn survives(quantity: AnyQuantity) {
@@ -22,7 +21,7 @@ fn survives(quantity: AnyQuantity) {
 #[test]
 fn every_unit_with_every_prefix() {
     let mut random = Random(8);
-    for row in &UNITS {
+    for row in &*UNITS {
         for prefix in (-30..=30).filter_map(Prefix::from_power) {
             survives(
                 AnyQuantity::new(random.float(3), unit(row.symbol).checked_prefix(prefix).unwrap()).unwrap(),

@@ -52,3 +52,19 @@ pub fn frame(block: &[u8]) -> Vec<u8> {
     bytes.extend((0xFFFF - (sum % 65536) as u16).to_be_bytes());
     bytes
 }
+
+/// A unit of the table.
+pub struct Row {
+    pub symbol: &'static str,
+    pub meaning: dimwire_notation::Meaning,
+    pub factor: dimwire_notation::Factor,
+}
+
+pub static UNITS: std::sync::LazyLock<Vec<Row>> = std::sync::LazyLock::new(|| {
+    let row = |unit: dimwire_notation::Symbol| Row {
+        symbol: std::str::from_utf8(unit.text(false)).unwrap(),
+        meaning: unit.meaning(),
+        factor: unit.factor(),
+    };
+    dimwire_notation::Symbol::all().map(row).collect()
+});

@@ -3,11 +3,10 @@
 use dimwire::Prefix;
 use dimwire::constants::{AVOGADRO, BOLTZMANN, MOLAR_GAS};
 use dimwire::prelude::*;
-use dimwire_notation::table::UNITS;
 use num_rational::BigRational;
 use num_traits::{Signed, ToPrimitive};
 
-use crate::support::{Random, unit};
+use crate::support::{Random, UNITS, unit};
 
 fn ratio(text: &str) -> BigRational {
     text.parse().unwrap()
@@ -35,25 +34,21 @@ fn defined_ratios_are_exact() {
 
 #[test]
 fn every_factor_is_correctly_rounded() {
-    for row in &UNITS {
-        assert!(
-            !row.meaning.factor.rounded && !row.meaning.factor.root,
-            "{} is not held exactly",
-            row.symbol
-        );
-        assert_eq!(Some(unit(row.symbol).scale()), exact(row.meaning.factor).to_f64(), "{}", row.symbol);
+    for row in &*UNITS {
+        assert!(!row.factor.rounded && !row.factor.root, "{} is not held exactly", row.symbol);
+        assert_eq!(Some(unit(row.symbol).scale()), exact(row.factor).to_f64(), "{}", row.symbol);
     }
 }
 
 #[test]
 fn a_ratio_of_two_units_is_rounded_once() {
-    let linear = || UNITS.iter().filter(|row| row.meaning.offset == 0.0);
+    let linear = || UNITS.iter().filter(|row| row.meaning.zero.is_none());
     for from in linear() {
         for to in
             linear().filter(|to| (to.meaning.code, to.meaning.kind) == (from.meaning.code, from.meaning.kind))
         {
             let found = AnyQuantity::new(1.0, unit(from.symbol)).unwrap().value_in(unit(to.symbol)).ok();
-            let expected = (exact(from.meaning.factor) / exact(to.meaning.factor)).to_f64();
+            let expected = (exact(from.factor) / exact(to.factor)).to_f64();
             assert_eq!(found, expected, "{} in {}", from.symbol, to.symbol);
         }
     }
@@ -75,9 +70,9 @@ fn written_numbers_are_rounded_once() {
     for _ in 0..2000 {
         let row = &UNITS[random.bits() as usize % UNITS.len()];
         let (digits, tens) = (random.bits() >> random.between(0, 60), random.between(-40, 40));
-        if row.meaning.offset == 0.0 {
+        if row.meaning.zero.is_none() {
             let text = format!("{digits}e{tens} {}", row.symbol);
-            let expected = ratio(&digits.to_string()) * ratio("10").pow(tens) * exact(row.meaning.factor);
+            let expected = ratio(&digits.to_string()) * ratio("10").pow(tens) * exact(row.factor);
             assert_eq!(Some(crate::support::any(&text).value()), expected.abs().to_f64(), "{text}");
         }
     }

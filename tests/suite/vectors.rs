@@ -4,6 +4,7 @@
 mod codata;
 mod ieee21450;
 mod sp811;
+mod unit_strings;
 mod uom_names;
 mod wire_codes;
 

@@ -2,7 +2,6 @@
 
 use std::fmt::Write;
 
-use dimwire_notation::OFFSET_DIVISOR;
 use dimwire_notation::table::{PREFIXES, Prefixes};
 
 use crate::Result;
@@ -10,12 +9,14 @@ use crate::tables::{Dimension, Units};
 
 const INTRODUCTION: &str = "# Units and dimensions
 
-Symbols are case-sensitive. Names take any case and a plural `s`, and one `_` may be typed as a space. An exact
-symbol beats a prefix on another: `ft` is the foot. Definitions are exact, and each SI factor is the nearest `f64`.
+Symbols are case-sensitive. Names take any case and a plural `s`, and one `_` may be typed as a space or left out.
+Any word for a degree may stand before a scale of temperature or its initial. An exact symbol beats a prefix on
+another: `ft` is the foot. Definitions are exact, and each SI factor is the nearest `f64`.
 
 Gallons, pints and fluid ounces are US unless named imperial. `cal` is thermochemical, `Btu` is International
-Table, `yr` is 365 days, and `B` is the bel. The dalton is measured (CODATA 2022), the sidereal and tropical times
-are conventional values, and the neper and the zero of dB SPL are irrational and given to 35 digits.
+Table, `yr` is 365 days, and `B` is the bel, except that `B/s` counts bytes. The dalton is measured (CODATA 2022), the
+sidereal and tropical times are conventional values, and the neper and the zero of dB SPL are irrational and given to 35
+digits or more.
 ";
 
 fn quoted(spellings: &[String]) -> String {
@@ -33,17 +34,18 @@ pub fn page(units: &Units, dimensions: &[Dimension]) -> Result<String> {
             section[0].section
         )?;
         for unit in section {
-            let meaning = unit.row.meaning;
+            let meaning = unit.meaning;
             let mut definition = if unit.definition.contains("base_") {
                 "base".into()
             } else {
                 format!("`{}`", unit.definition)
             };
-            if unit.zero.is_some() {
-                write!(definition, ", from {:?}", meaning.offset / OFFSET_DIVISOR)?;
+            if !meaning.zero.is_none() {
+                write!(definition, ", from {:?}", meaning.zero.times(1))?;
             }
-            let prefixes = match unit.row.prefixes {
+            let prefixes = match unit.prefixes {
                 Prefixes::No => "",
+                Prefixes::Small => "milli to femto",
                 Prefixes::Large => "kilo and up",
                 Prefixes::All => "all",
             };
@@ -51,7 +53,7 @@ pub fn page(units: &Units, dimensions: &[Dimension]) -> Result<String> {
             writeln!(
                 out,
                 "| {symbols} | {names} | {definition} | {:?} | {prefixes} |",
-                meaning.factor.to_f64()
+                meaning.size.to_f64()
             )?;
         }
     }

@@ -1,77 +1,189 @@
 //! The run-time tables of `dimwire-notation`.
 
-use std::fmt::Write;
+use std::fmt::{Debug, Write};
 
-use dimwire_notation::{home_slot, name_key, short_key};
+use dimwire_notation::{Factor, name_bucket, symbol_bucket, symbol_key};
 
 use crate::Result;
 use crate::tables::{Dimension, Units};
 
-/// The rows are plain structs and enums, so their `Debug` form is the Rust expression that builds them.
-pub fn tables(units: &Units, dimensions: &[Dimension]) -> Result<String> {
-    let mut out = String::from("use super::{DimensionRow, Prefixes::*, UnitRow};\n");
-    out += "use crate::{Code, Factor, Kind::*, Meaning, Term};\n";
-
-    writeln!(out, "\n/// Every unit.\npub static UNITS: [UnitRow; {}] = [", units.rows.len())?;
-    for unit in &units.rows {
-        writeln!(out, "    {:?},", unit.row)?;
-    }
-
-    writeln!(
-        out,
-        "];\n\n/// Every named dimension.\npub static DIMENSIONS: [DimensionRow; {}] = [",
-        dimensions.len()
-    )?;
-    for row in dimensions {
+/// The entries are plain structs and enums, so their `Debug` form is the Rust expression that builds them.
+fn array<T: Debug>(
+    out: &mut String,
+    about: &str,
+    name: &str,
+    of: &str,
+    entries: &[T],
+    in_line: usize,
+) -> Result<()> {
+    writeln!(out, "\n/// {about}\npub(super) static {name}: [{of}; {}] = [", entries.len())?;
+    for line in entries.chunks(in_line) {
         writeln!(
             out,
-            "    DimensionRow {{ type_name: {:?}, name: {:?}, symbol: {:?}, code: {:?}, kind: {:?}, terms: &{:?} }},",
-            row.type_name,
-            row.words(),
-            row.symbol,
-            row.code(),
-            row.unit.meaning.kind,
-            row.unit.spelling.terms(),
+            "    {},",
+            line.iter().map(|entry| format!("{entry:?}")).collect::<Vec<_>>().join(", ")
         )?;
     }
-
-    writeln!(out, "];\n\n/// Names in lower case and in order, each with its index in `UNITS`.")?;
-    writeln!(out, "pub(crate) static NAMES: [(&str, u16); {}] = [", units.names.len())?;
-    for entry in &units.names {
-        writeln!(out, "    {entry:?},")?;
-    }
-
-    writeln!(out, "];\n\n/// Each symbol's key, its index in `UNITS`, and its text.")?;
-    writeln!(out, "pub(crate) static SYMBOLS: [(u64, u16, &str); {}] = [", units.symbols.len())?;
-    let mut symbols: Vec<_> = units.symbols.iter().collect();
-    // SI units come first in the table, and so get their home slots.
-    symbols.sort_by_key(|(_, unit)| **unit);
-    let keys: Option<Vec<_>> = symbols.iter().map(|(symbol, _)| short_key(symbol.as_bytes())).collect();
-    let keys = keys.ok_or("a symbol is too long")?;
-    for (key, (symbol, unit)) in keys.iter().zip(symbols) {
-        writeln!(out, "    ({key:#x}, {unit}, {symbol:?}),")?;
-    }
-    let name_keys: Option<Vec<_>> = units.names.keys().map(|name| name_key(name.as_bytes())).collect();
-    Ok(out
-        + "];\n"
-        + &hash_table("SYMBOL", &keys)?
-        + &hash_table("NAME", &name_keys.ok_or("a name is empty")?)?)
+    Ok(writeln!(out, "];")?)
 }
 
-fn hash_table(of: &str, keys: &[u64]) -> Result<String> {
-    let mut slots = [u16::MAX; 1024];
-    if keys.len() > slots.len() * 3 / 4 {
-        return Err(format!("{of}_SLOTS is too full").into());
+/// Code that is written as it is.
+struct Verbatim(String);
+
+impl Debug for Verbatim {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str(&self.0)
     }
-    for (index, &key) in (0..).zip(keys) {
-        let free = (home_slot(key)..).map(|slot| slot % slots.len()).find(|&slot| slots[slot] == u16::MAX);
-        slots[free.ok_or("no free slot")?] = index;
+}
+
+/// The place of `entry` in a list of distinct ones.
+fn intern<T: PartialEq>(list: &mut Vec<T>, entry: T) -> Result<u8> {
+    if !list.contains(&entry) {
+        list.push(entry);
+        return Ok((list.len() - 1).try_into()?);
     }
-    let mut out = format!(
-        "\n/// A hash table of indices into `{of}S`.\npub(crate) static {of}_SLOTS: [u16; 1024] = [\n"
-    );
-    for line in slots.chunks(16) {
-        writeln!(out, "    {},", line.iter().map(u16::to_string).collect::<Vec<_>>().join(", "))?;
+    Ok(list.iter().take_while(|other| **other != entry).count().try_into()?)
+}
+
+/// Where each of `count` lists starts and the last ends, given the list and the length of each entry in order.
+fn starts(count: usize, entries: &[(usize, usize)]) -> Result<Vec<u16>> {
+    let before = |bucket| entries.iter().filter(|entry| entry.0 < bucket).map(|entry| entry.1).sum::<usize>();
+    (0..=count).map(|bucket| Ok(before(bucket).try_into()?)).collect()
+}
+
+pub fn tables(units: &Units, dimensions: &[Dimension]) -> Result<String> {
+    let mut out =
+        String::from("use super::{Prefixes::*, Row};\nuse crate::{Code, Kind, Kind::*, Term, Zero};\n");
+    rows(&mut out, units)?;
+    spellings(&mut out, units)?;
+    named_dimensions(&mut out, dimensions)?;
+    Ok(out)
+}
+
+fn rows(out: &mut String, units: &Units) -> Result<()> {
+    let (mut codes, mut fractions, mut rows) = (Vec::new(), Vec::new(), Vec::new());
+    for unit in &units.rows {
+        let (meaning, Factor { numerator, denominator, twos, fives, pis, .. }) = (unit.meaning, unit.factor);
+        let (code, fraction) =
+            (intern(&mut codes, meaning.code)?, intern(&mut fractions, (numerator, denominator, pis))?);
+        rows.push(Verbatim(format!(
+            "Row {{ code: {code}, fraction: {fraction}, twos: {}, tens: {fives}, kind: {:?}, zero: {:?}, prefixes: {:?}, rare: {} }} /* {} */",
+            twos - fives, meaning.kind, meaning.zero, unit.prefixes, unit.rare, unit.symbols[0],
+        )));
     }
-    Ok(out + "];\n")
+    let size = |&(numerator, denominator, pis)| {
+        Factor { pis, ..Factor::rational(numerator, denominator, 0, 0) }.size()
+    };
+    let sizes: Vec<_> = fractions.iter().map(size).collect();
+    let mantissas: Vec<_> =
+        sizes.iter().map(|size| Verbatim(format!("0x{:016X}{:016X}", size.high, size.low))).collect();
+    array(out, "Every unit.", "ROWS", "Row", &rows, 1)?;
+    array(out, "The units' distinct codes.", "CODES", "Code", &codes, 1)?;
+    array(
+        out,
+        "Their distinct fractions, each with a power of π.",
+        "FRACTIONS",
+        "(u128, u64, i8)",
+        &fractions,
+        1,
+    )?;
+    array(out, "The leading 128 bits of each fraction.", "MANTISSAS", "u128", &mantissas, 2)?;
+    array(
+        out,
+        "The power of two of each mantissa.",
+        "POWERS",
+        "i16",
+        &sizes.iter().map(|size| size.exponent).collect::<Vec<_>>(),
+        16,
+    )
+}
+
+fn spellings(out: &mut String, units: &Units) -> Result<()> {
+    let (mut printed, mut ends) = (String::new(), vec![0]);
+    for unit in &units.rows {
+        let ascii = unit.symbols.iter().find(|symbol| symbol.is_ascii()).ok_or("no ASCII symbol")?;
+        for symbol in [unit.symbols[0].as_str(), if unit.symbols[0].is_ascii() { "" } else { ascii }] {
+            printed += symbol;
+            ends.push(printed.len());
+        }
+    }
+    writeln!(
+        out,
+        "\n/// Each unit's symbol, and then its symbol in ASCII if that is another.\npub(super) static PRINTED: &str = {printed:?};"
+    )?;
+    array(out, "Where each of those starts.", "PRINTED_AT", "u16", &ends, 16)?;
+
+    let keyed = |(symbol, unit): (&String, &usize)| {
+        symbol_key(symbol.as_bytes()).map(|key| (symbol_bucket(key), *unit, key))
+    };
+    let mut symbols: Vec<_> = units.symbols.iter().filter_map(keyed).collect();
+    // SI units come first in the table, and so in their lists.
+    symbols.sort();
+    let keys: Vec<_> = symbols.iter().map(|symbol| Verbatim(format!("{:#x}", symbol.2))).collect();
+    array(out, "The key of each symbol, list by list.", "SYMBOL_KEYS", "u64", &keys, 8)?;
+    array(
+        out,
+        "The unit of each symbol.",
+        "SYMBOL_UNITS",
+        "u16",
+        &symbols.iter().map(|symbol| symbol.1).collect::<Vec<_>>(),
+        16,
+    )?;
+    let lengths: Vec<_> = symbols.iter().map(|symbol| (symbol.0, 1)).collect();
+    array(out, "Where each list of symbols starts.", "SYMBOL_BUCKETS", "u16", &starts(256, &lengths)?, 16)?;
+
+    let mut names: Vec<_> =
+        units.names.iter().map(|(name, unit)| (name_bucket(name.as_bytes()), *unit, name)).collect();
+    names.sort();
+    writeln!(out, "\n/// The names, list by list.\npub(super) static NAMES: &[u8] = b\"\\")?;
+    for (_, unit, name) in &names {
+        let short_tail = name.rsplit('_').next().is_some_and(|tail| tail.len() < 3);
+        let plural = u8::from(!name.ends_with(['s', 'x', 'z']) && !short_tail) << 7;
+        let [low, high] = u16::try_from(*unit)?.to_le_bytes();
+        writeln!(
+            out,
+            "    \\x{:02x}\\x{low:02x}\\x{:02x}{}\\",
+            name.len(),
+            high | plural,
+            name.as_bytes().escape_ascii()
+        )?;
+    }
+    writeln!(out, "\";")?;
+    let lengths: Vec<_> = names.iter().map(|name| (name.0, name.2.len() + 3)).collect();
+    array(out, "Where each list of names starts.", "NAME_BUCKETS", "u16", &starts(128, &lengths)?, 16)
+}
+
+fn named_dimensions(out: &mut String, dimensions: &[Dimension]) -> Result<()> {
+    let mut sorted: Vec<_> = dimensions.iter().collect();
+    sorted.sort_by_key(|row| row.code().key());
+    let (mut terms, mut rows) = (Vec::new(), Vec::new());
+    for row in &sorted {
+        rows.push((row.code(), row.meaning.kind, terms.len(), row.terms.len()));
+        terms.extend(&row.terms);
+    }
+    let names: Vec<_> = sorted.iter().map(|row| (&row.type_name, row.words(), &row.symbol)).collect();
+    array(
+        out,
+        "The named dimensions in the order of their keys, each with the place and count of its terms.",
+        "DIMENSIONS",
+        "(Code, Kind, u16, u8)",
+        &rows,
+        1,
+    )?;
+    array::<&dimwire_notation::Term>(
+        out,
+        "The terms of their coherent units.",
+        "DIMENSION_TERMS",
+        "Term",
+        &terms,
+        2,
+    )?;
+    array(
+        out,
+        "The name of each one's type, its name in words, and its symbol.",
+        "DIMENSION_NAMES",
+        "(&str, &str, &str)",
+        &names,
+        1,
+    )
 }

@@ -2,8 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use dimwire_notation::table::{PREFIXES, Prefixes, UnitRow};
-use dimwire_notation::{BASE_SYMBOLS, Code, Kind, Meaning, Operand, Spelled, Symbol, parse_unit, short_key};
+use dimwire_notation::table::{PREFIXES, Prefixes};
+use dimwire_notation::{
+    BASE_SYMBOLS, Code, Factor, Kind, Meaning, Own, Parsed, Reading, Source, Spelled, Symbol, Term, Words,
+    Zero, symbol_key,
+};
 
 use crate::Result;
 
@@ -13,8 +16,10 @@ pub struct Unit {
     pub symbols: Vec<String>,
     pub names: Vec<String>,
     pub definition: String,
-    pub zero: Option<f64>,
-    pub row: &'static UnitRow,
+    pub meaning: Meaning,
+    pub factor: Factor,
+    pub prefixes: Prefixes,
+    pub rare: bool,
 }
 
 /// The units, and the index of each spelling's unit.
@@ -31,14 +36,15 @@ pub struct Dimension {
     pub type_name: String,
     pub aliases: Vec<String>,
     pub symbol: String,
-    pub unit: Spelled,
+    pub meaning: Meaning,
+    pub terms: Vec<Term>,
     /// The type that products give, if that is another.
     pub kind_of: Option<String>,
 }
 
 impl Dimension {
     pub fn code(&self) -> Code {
-        self.unit.meaning.code
+        self.meaning.code
     }
 
     /// `HeatCapacity` as `heat capacity`.
@@ -72,16 +78,44 @@ fn words(cell: &str) -> Vec<String> {
 }
 
 /// `base_m` and the like, from which the first rows are defined.
-fn seed(word: &str) -> Option<Code> {
-    Some(match word.strip_prefix("base_")? {
-        "ratio" => Code::ONE.read_as(Code::RATIO),
-        "digital" => Code::ONE.read_as(Code::DIGITAL),
-        "arbitrary" => Code::ONE.read_as(Code::ARBITRARY),
-        symbol => {
-            BASE_SYMBOLS.contains(&symbol).then_some(())?;
-            Code::new(Code::PRODUCT, BASE_SYMBOLS.map(|base| if base == symbol { 2 } else { 0 }))
+fn seeds() -> impl Iterator<Item = (&'static str, Code)> {
+    let base = |symbol| {
+        (symbol, Code::new(Code::PRODUCT, BASE_SYMBOLS.map(|base| if base == symbol { 2 } else { 0 })))
+    };
+    let others = [("ratio", Code::RATIO), ("digital", Code::DIGITAL), ("arbitrary", Code::ARBITRARY)];
+    BASE_SYMBOLS
+        .into_iter()
+        .map(base)
+        .chain(others.map(|(name, interpretation)| (name, Code::ONE.read_as(interpretation))))
+}
+
+/// The words of a definition are read from the rows so far, never from the table that was last generated. Each has a
+/// place that says its row and its prefix, or else its seed.
+impl Own for Units {
+    fn find(&self, words: &[&str]) -> Option<u16> {
+        let [word] = words else { return None };
+        let mut splits = [(0, "", "")].iter().chain(&PREFIXES).filter_map(|&(prefix, symbol, _)| {
+            let rest = word.strip_prefix(symbol)?;
+            let row = self.rows.iter().position(|unit| unit.symbols.iter().any(|symbol| symbol == rest))?;
+            self.rows[row].prefixes.allow(prefix).then_some(64 * row as u16 + (prefix + 30) as u16)
+        });
+        splits.next().or_else(|| {
+            seeds()
+                .position(|seed| Some(seed.0) == word.strip_prefix("base_"))
+                .map(|seed| u16::MAX - seed as u16)
+        })
+    }
+
+    fn unit(&self, index: u16) -> Spelled {
+        let mut unit = Spelled::coherent(
+            seeds().nth((u16::MAX - index).into()).map_or(Code::ONE, |seed| seed.1),
+            Kind::Any,
+        );
+        if let Some((row, symbol)) = self.at(index) {
+            unit.meaning = Meaning { size: row.meaning.size.shifted(symbol.prefix.into()), ..row.meaning };
         }
-    })
+        unit
+    }
 }
 
 fn kind(name: &str) -> Result<Kind> {
@@ -102,40 +136,43 @@ impl Units {
 
     fn add(&mut self, section: &str, [symbols, names, definition, options]: [&str; 4]) -> Result<()> {
         let (symbols, names) = (words(symbols), words(names));
-        let mut meaning = self.parse(definition)?.meaning;
-        // A multiple of a unit is of its kind. A product is of none, unless the row says so.
-        let same_dimension = |unit: &&Unit| unit.row.meaning.code == meaning.code;
-        if !self.rows.iter().filter(same_dimension).any(|unit| unit.row.meaning.kind == meaning.kind) {
+        let (mut meaning, factor, _) = self.parse(definition)?;
+        // A multiple of a unit is of its kind. A product is of none, unless the row or a named dimension says so.
+        let same_dimension = |unit: &&Unit| unit.meaning.code == meaning.code;
+        if meaning.kind != Kind::Information
+            && !self.rows.iter().filter(same_dimension).any(|unit| unit.meaning.kind == meaning.kind)
+        {
             meaning.kind = Kind::Any;
         }
-        let (mut prefixes, mut zero) = (Prefixes::No, None);
+        let (mut prefixes, mut rare) = (Prefixes::No, false);
         for option in options.split_whitespace() {
             match option.split_once('=').unwrap_or((option, "")) {
                 ("prefixes", "") => prefixes = Prefixes::All,
                 ("large", "") => prefixes = Prefixes::Large,
+                ("small", "") => prefixes = Prefixes::Small,
+                ("rare", "") => rare = true,
                 ("kind", name) => meaning.kind = kind(name)?,
-                ("zero", number) => {
-                    let (digits, _) =
-                        dimwire_notation::Decimal::scan(number.as_bytes(), 0).ok_or("bad zero")?;
-                    meaning.offset = meaning.offset_of(digits).ok_or("bad zero")?;
-                    zero = Some(number.parse()?);
-                }
+                ("zero", "Celsius") => meaning.zero = Zero::CELSIUS,
+                ("zero", "Fahrenheit") => meaning.zero = Zero::FAHRENHEIT,
+                ("zero", "Sound") => meaning.zero = Zero::SOUND,
+                ("zero", bels) => meaning.zero = Zero(bels.parse()?),
                 _ => return Err(format!("unknown option `{option}`").into()),
             }
         }
-        let symbol = symbols.first().ok_or("no symbol")?.clone().leak();
-        let ascii = symbols.iter().find(|symbol| symbol.is_ascii()).ok_or("no ASCII symbol")?.clone().leak();
+        if symbols.is_empty() || factor.rounded || factor.root {
+            return Err("a unit needs a symbol and an exact factor".into());
+        }
         self.index(&symbols, &names)?;
-        let row = Box::leak(Box::new(UnitRow { symbol, ascii, prefixes, meaning }));
-        self.rows.push(Unit {
-            section: section.into(),
-            symbols,
-            names,
-            definition: definition.into(),
-            zero,
-            row,
-        });
+        let (section, definition) = (section.into(), definition.into());
+        self.rows.push(Unit { section, symbols, names, definition, meaning, factor, prefixes, rare });
         Ok(())
+    }
+
+    fn at(&self, index: u16) -> Option<(&Unit, Symbol)> {
+        Some((
+            self.rows.get(usize::from(index / 64))?,
+            Symbol { unit: index / 64, prefix: (index % 64) as i8 - 30 },
+        ))
     }
 
     /// Enters the spellings of the row that is about to be added.
@@ -146,7 +183,7 @@ impl Units {
                 Some(other) if other != index => Err(format!("`{spelling}` is taken")),
                 _ => Ok(()),
             };
-        for symbol in symbols.iter().filter(|symbol| short_key(symbol.as_bytes()).is_some()) {
+        for symbol in symbols.iter().filter(|symbol| symbol_key(symbol.as_bytes()).is_some()) {
             enter(&mut self.symbols, symbol.clone())?;
         }
         // A symbol that is really a word counts as a name too.
@@ -158,45 +195,53 @@ impl Units {
                 || ["bar", "bit", "cup", "erg", "kip", "nit"].contains(&symbol.as_str())
         });
         for name in names.iter().chain(wordy).map(|name| name.to_ascii_lowercase()) {
-            let short_tail = name.rsplit('_').next().is_some_and(|tail| tail.len() < 3);
-            if !name.ends_with(['s', 'x', 'z']) && !short_tail {
-                enter(&mut self.names, format!("{name}s"))?;
-            }
             enter(&mut self.names, name)?;
         }
         Ok(())
     }
 
-    /// Reads a unit from the rows so far, never from the table that was last generated.
-    fn parse(&self, text: &str) -> Result<Spelled> {
-        let word = |word: &str| {
-            let mut splits = [(0, "", "")].iter().chain(&PREFIXES).filter_map(|&(prefix, symbol, _)| {
-                let rest = word.strip_prefix(symbol)?;
-                let row = self.rows.iter().find(|unit| unit.symbols.iter().any(|symbol| symbol == rest))?.row;
-                row.prefixes.allow(prefix).then(|| Spelled::from(Symbol { row, prefix }))
-            });
-            splits.next().or_else(|| seed(word).map(|code| Spelled::new(Meaning::coherent(code, Kind::Any))))
+    /// The meaning, the exact factor and the terms of a unit.
+    fn parse(&self, text: &str) -> Result<(Meaning, Factor, Vec<Term>)> {
+        let mut parsed = Parsed::EMPTY;
+        let reading = Reading::unit(text).map_err(|error| format!("{:?}", error.problem))?;
+        let read = reading.parse(&Words { own: Some(self), trusting: true, chosen: &[] }, &mut parsed);
+        read.map_err(|error| format!("{:?} at `{}`", error.problem, &text[error.span(text)]))?;
+        let mut terms = Vec::new();
+        for &(source, halves) in parsed.factors().ok_or("too many factors")? {
+            match source {
+                Source::Table(_) => return Err("a word is not defined above".into()),
+                Source::Own(index) => {
+                    terms.extend(self.at(index).map(|(_, symbol)| Term::new(symbol, halves as i8)))
+                }
+                _ => {}
+            }
+        }
+        let own = |index| {
+            Some(self.at(index).map_or(Factor::ONE, |(row, symbol)| row.factor.shifted(symbol.prefix.into())))
         };
-        parse_unit(text, &word)
-            .map_err(|error| format!("{:?} at `{}`", error.problem, &text[error.start..]).into())
+        let factor = parsed.exact(&reading, &own).ok_or("the factor is out of range")?;
+        if text.contains("log10") {
+            terms.clear();
+        }
+        Ok((parsed.meaning, factor, terms))
     }
 }
 
 pub fn read_dimensions(table: &str, units: &Units) -> Result<Vec<Dimension>> {
     let mut rows = Vec::<Dimension>::new();
     each_row(table, |section, [type_name, symbol, aliases]| {
-        let unit = units.parse(symbol)?;
-        if !unit.meaning.is_coherent() {
+        let (meaning, _, terms) = units.parse(symbol)?;
+        if !meaning.is_coherent() {
             return Err("the unit is not coherent".into());
         }
-        let twins: Vec<_> = rows.iter().filter(|row| row.code() == unit.meaning.code).collect();
-        let kind = unit.meaning.kind;
-        if let Some(twin) = twins.iter().find(|twin| twin.unit.meaning.kind == kind || kind == Kind::Any) {
+        let twins: Vec<_> = rows.iter().filter(|row| row.code() == meaning.code).collect();
+        let kind = meaning.kind;
+        if let Some(twin) = twins.iter().find(|twin| twin.meaning.kind == kind || kind == Kind::Any) {
             return Err(format!("same as {}: make it an alias", twin.type_name).into());
         }
         let kind_of = twins.first().map(|twin| twin.type_name.clone());
         let (section, type_name, symbol) = (section.into(), type_name.into(), symbol.into());
-        rows.push(Dimension { section, type_name, aliases: words(aliases), symbol, unit, kind_of });
+        rows.push(Dimension { section, type_name, aliases: words(aliases), symbol, meaning, terms, kind_of });
         Ok(())
     })?;
     Ok(rows)

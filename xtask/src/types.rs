@@ -28,7 +28,7 @@ pub fn named(dimensions: &[Dimension]) -> Result<String> {
                 writeln!(
                     out,
                     "{declaration}\ndimension!({type_name}, {:?}, {exponents});",
-                    row.unit.meaning.kind
+                    row.meaning.kind
                 )?;
             }
             Code::DIGITAL | Code::ARBITRARY => {

@@ -1,8 +1,8 @@
 //! A position in the text, and the tokens that start there.
 
+use super::problem::Missing;
 use super::{MAX_LENGTH, Result};
 use crate::number::decimal;
-use crate::spelling::print::SUPERSCRIPTS;
 use crate::{Decimal, Fault, Number, Problem, SyntaxError};
 
 /// Whether a character can be part of a unit's symbol or name.
@@ -12,16 +12,23 @@ pub(super) fn is_letter(c: char) -> bool {
         return c.is_ascii_alphabetic() || c == '_' || c == '%';
     }
     let operator = matches!(c, '·' | '⋅' | '∙' | '×' | '∕' | '⁄' | '√' | '−' | '–' | '⁻' | '⁺');
-    !operator && !c.is_whitespace() && !SUPERSCRIPTS.contains(&c)
+    !operator && !c.is_whitespace() && superscript_digit(c).is_none()
 }
 
-#[derive(Clone, Copy)]
+pub(super) fn superscript_digit(c: char) -> Option<u32> {
+    match c {
+        '¹' => Some(1),
+        '²' | '³' => Some(c as u32 - 0xB0),
+        '⁰' | '⁴'..='⁹' => Some(c as u32 - 0x2070),
+        _ => None,
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
 pub(super) struct Cursor<'a> {
     /// The text, less what trails it.
-    text: &'a str,
+    pub(super) text: &'a str,
     pub(super) at: usize,
-    /// Where the last exponent without brackets ended.
-    pub(super) exponent_end: Option<usize>,
 }
 
 impl<'a> Cursor<'a> {
@@ -30,14 +37,14 @@ impl<'a> Cursor<'a> {
     pub(super) fn new(text: &'a str) -> Result<Self> {
         if text.len() > MAX_LENGTH {
             let start = (0..=MAX_LENGTH).rfind(|&at| text.is_char_boundary(at)).unwrap_or(0);
-            return Err(SyntaxError { problem: Problem::TooLong, start, end: text.len() });
+            return Err(SyntaxError { problem: Problem::TooLong, start: start as u16, end: u16::MAX });
         }
         if matches!(text.as_bytes(), [b'!'..=b'~', .., b'!'..=b'~']) {
-            return Ok(Self { text, at: 0, exponent_end: None });
+            return Ok(Self { text, at: 0 });
         }
         let text = text.trim_end();
         let rest = text.trim_start_matches(|c: char| c.is_whitespace() || c == '\u{FEFF}');
-        Ok(Self { text, at: text.len() - rest.len(), exponent_end: None })
+        Ok(Self { text, at: text.len() - rest.len() })
     }
 
     #[inline]
@@ -46,7 +53,23 @@ impl<'a> Cursor<'a> {
     }
 
     #[inline]
-    fn byte(&self, at: usize) -> Option<u8> {
+    pub(super) fn all(&self) -> &'a [u8] {
+        self.text.as_bytes()
+    }
+
+    #[inline]
+    pub(super) fn rest(&self) -> &'a [u8] {
+        self.all().get(self.at..).unwrap_or_default()
+    }
+
+    /// The text from `start` to here.
+    #[inline]
+    pub(super) fn since(&self, start: usize) -> &'a str {
+        self.text.get(start..self.at).unwrap_or_default()
+    }
+
+    #[inline]
+    pub(super) fn byte(&self, at: usize) -> Option<u8> {
         self.text.as_bytes().get(at).copied()
     }
 
@@ -54,8 +77,13 @@ impl<'a> Cursor<'a> {
     pub(super) fn peek(&self) -> Option<char> {
         match self.byte(self.at)? {
             byte @ 0..=127 => Some(byte.into()),
-            _ => self.text.get(self.at..)?.chars().next(),
+            _ => self.peek_wide(),
         }
+    }
+
+    #[inline(never)]
+    fn peek_wide(&self) -> Option<char> {
+        self.text.get(self.at..)?.chars().next()
     }
 
     /// Steps over `c`, which `peek` has just given, and passes `result` on.
@@ -73,14 +101,32 @@ impl<'a> Cursor<'a> {
     /// Steps over spaces of any width, but not over the end of a line.
     #[inline]
     pub(super) fn skip_spaces(&mut self) {
-        let is_space = |c: &char| match c {
-            ' ' | '\t' => true,
-            '\0'..='\u{9F}' | '\u{2028}' | '\u{2029}' => false,
-            _ => c.is_whitespace(),
-        };
-        while let Some(space) = self.peek().filter(is_space) {
-            self.at += space.len_utf8();
+        loop {
+            match self.byte(self.at) {
+                Some(b' ' | b'\t') => self.at += 1,
+                // The lead bytes of the wide spaces.
+                Some(0xC2 | 0xE1..=0xE3) if self.skip_wide_space() => {}
+                _ => return,
+            }
         }
+    }
+
+    #[inline(never)]
+    fn skip_wide_space(&mut self) -> bool {
+        let is_space = |c: &char| {
+            matches!(
+                c,
+                '\u{A0}' | '\u{1680}' | '\u{2000}'..='\u{200A}' | '\u{202F}' | '\u{205F}' | '\u{3000}'
+            )
+        };
+        self.peek_wide().filter(is_space).is_some_and(|space| self.take(space, true))
+    }
+
+    /// The word after any spaces, and the cursor after it.
+    pub(super) fn next_word(&self) -> (&'a str, Self) {
+        let mut ahead = *self;
+        ahead.skip_spaces();
+        (ahead.word(), ahead)
     }
 
     /// Steps over a sign, and says whether it was a minus.
@@ -105,11 +151,9 @@ impl<'a> Cursor<'a> {
     }
 
     pub(super) fn skip_per(&mut self) -> bool {
-        let mut ahead = *self;
-        let found = ahead.word().eq_ignore_ascii_case("per");
-        if found {
-            *self = ahead;
-        }
+        let found = matches!(self.rest(), [b'p' | b'P', b'e' | b'E', b'r' | b'R', ..])
+            && self.next_word().0.len() == 3;
+        self.at += if found { 3 } else { 0 };
         found
     }
 
@@ -123,11 +167,6 @@ impl<'a> Cursor<'a> {
     }
 
     #[inline]
-    pub(super) fn follows_exponent(&self) -> bool {
-        self.exponent_end == Some(self.at)
-    }
-
-    #[inline]
     pub(super) fn ends_group(&self) -> bool {
         let mut ahead = *self;
         ahead.skip_spaces();
@@ -138,28 +177,30 @@ impl<'a> Cursor<'a> {
     #[inline]
     pub(super) fn word(&mut self) -> &'a str {
         let start = self.at;
-        while let Some(c) = self.peek() {
-            let water = c == '2' && self.byte(self.at + 1) == Some(b'O');
-            if !is_letter(c) && !water {
-                break;
-            }
-            self.at += c.len_utf8();
+        loop {
+            self.at += match self.byte(self.at) {
+                Some(b'a'..=b'z' | b'A'..=b'Z' | b'_' | b'%') => 1,
+                Some(b'2')
+                    if matches!(self.byte(self.at + 1), Some(b'O' | b'o'))
+                        && self.at > start
+                        && self.all()[self.at - 1] | 0x20 == b'h' =>
+                {
+                    1
+                }
+                Some(0x80..) => match self.peek_wide().filter(|&c| is_letter(c)) {
+                    Some(letter) => letter.len_utf8(),
+                    None => return self.since(start),
+                },
+                _ => return self.since(start),
+            };
         }
-        &self.text[start..self.at]
-    }
-
-    /// The rest of the text, if it is one word.
-    #[inline]
-    pub(super) fn lone_word(&self) -> Option<&'a str> {
-        let mut ahead = *self;
-        Some(ahead.word()).filter(|word| ahead.is_done() && !word.is_empty())
     }
 
     #[inline]
     pub(super) fn decimal(&mut self) -> Result<Decimal> {
         let start = self.at;
         let Some((decimal, end)) = Decimal::scan(self.text.as_bytes(), start) else {
-            return Err(self.expected("a number"));
+            return Err(self.expected(Missing::Number));
         };
         self.at = end;
         if self.byte(end) == Some(b',') && self.digit_at(end + 1) {
@@ -192,7 +233,7 @@ impl<'a> Cursor<'a> {
     /// An error about the text from `start` to here.
     #[cold]
     pub(super) fn error(&self, problem: Problem, start: usize) -> SyntaxError {
-        SyntaxError { problem, start, end: self.at }
+        SyntaxError { problem, start: start as u16, end: self.at as u16 }
     }
 
     #[cold]
@@ -202,7 +243,7 @@ impl<'a> Cursor<'a> {
 
     /// An error about the word or character that comes next.
     #[cold]
-    pub(super) fn expected(&self, what: &'static str) -> SyntaxError {
+    pub(super) fn expected(&self, what: Missing) -> SyntaxError {
         let mut ahead = *self;
         if ahead.word().is_empty() {
             ahead.at += ahead.peek().map_or(0, char::len_utf8);

@@ -2,7 +2,31 @@
 
 use core::fmt;
 
-use crate::{Fault, MAX_DEPTH, MAX_LENGTH, Spelled, suggest};
+use crate::{Fault, Hints, Kind, MAX_DEPTH, MAX_LENGTH, Spelled, Symbol};
+
+pub(super) const GAUGE: &str = "it marks a gauge pressure, whose zero is the pressure of the air around; state the absolute pressure or a difference";
+pub(super) const QUALIFIER: &str = "a qualifier such as `ac` or `rms` is no part of a unit; leave it out";
+pub(super) const COMPASS: &str =
+    "a compass direction is no part of a unit; give the latitude or longitude a sign";
+
+/// What should have come next.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Missing {
+    /// A number.
+    Number,
+    /// A unit.
+    Unit,
+    /// An operator or the end.
+    Operator,
+    /// An exponent.
+    Exponent,
+    /// A superscript digit.
+    Superscript,
+    /// `(`.
+    Opening,
+    /// `)`.
+    Closing,
+}
 
 /// What is wrong.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -12,15 +36,32 @@ pub enum Problem {
     /// More than [`MAX_DEPTH`] brackets or roots inside each other.
     TooDeep,
     /// Something else stands where this should.
-    Expected(&'static str),
+    Expected(Missing),
     /// A word is no unit.
     UnknownUnit,
     /// A comma in a number.
     Comma,
     /// A number where it could be read in more than one way.
     StrayNumber,
+    /// `10*3`, which is a power in UCUM.
+    TenStar,
     /// A product after a slash.
     ProductAfterSlash,
+    /// A word after a space that may not be a factor.
+    Qualifier,
+    /// A compass direction after an angle.
+    Compass,
+    /// The mark of a gauge pressure.
+    Gauge {
+        /// Whether no space comes before it.
+        touching: bool,
+    },
+    /// Brackets that hold a remark.
+    Remark,
+    /// `Nm³`.
+    NormalVolume,
+    /// A word has two readings of the dimension that is wanted.
+    TwoReadings([Symbol; 2]),
     /// `log10` of something that is not a coherent unit or ratio.
     Logarithm,
     /// The units do not combine.
@@ -33,14 +74,21 @@ pub struct SyntaxError {
     /// What is wrong.
     pub problem: Problem,
     /// The first byte.
-    pub start: usize,
+    pub start: u16,
     /// The byte after the last.
-    pub end: usize,
+    pub end: u16,
+}
+
+impl SyntaxError {
+    /// The offending bytes of `text`.
+    pub fn span(&self, text: &str) -> core::ops::Range<usize> {
+        self.start.into()..if self.problem == Problem::TooLong { text.len() } else { self.end.into() }
+    }
 }
 
 impl Problem {
     /// Says what is wrong with the offending text `found`.
-    pub fn describe(self, found: &str, out: &mut dyn fmt::Write) -> fmt::Result {
+    pub fn describe(self, found: &str, hints: Hints, out: &mut dyn fmt::Write) -> fmt::Result {
         let shown = found.escape_debug();
         match self {
             Self::TooLong => write!(out, "the text is longer than {MAX_LENGTH} bytes"),
@@ -49,10 +97,7 @@ impl Problem {
                 write!(out, "expected {what}, found the end of the text")
             }
             Self::Expected(what) => write!(out, "expected {what}, found `{shown}`"),
-            Self::UnknownUnit => {
-                write!(out, "unknown unit `{shown}`")?;
-                suggest(found).map_or(Ok(()), |unit| write!(out, "; did you mean `{}`?", unit.as_str()))
-            }
+            Self::UnknownUnit => write!(out, "unknown unit `{shown}`").and_then(|()| hints.write(found, out)),
             Self::Comma => write!(
                 out,
                 "the comma in `{shown}` is ambiguous: it could mark decimals or thousands; \
@@ -63,15 +108,55 @@ impl Problem {
                 "the number `{shown}` is ambiguous here: write digits without spaces, a power as `m^2` or \
                  `m^(1/2)`, and a factor as `L/(100 km)`"
             ),
+            Self::TenStar => {
+                write!(out, "`{shown}` is ambiguous: in UCUM it is a power of ten; write a power as `10^3`")
+            }
             Self::ProductAfterSlash => write!(
                 out,
                 "`{shown}` is ambiguous: a product after `/` needs brackets, as in `J/(mol K)` or `(J/mol) K`"
             ),
+            Self::Qualifier => write!(
+                out,
+                "`{shown}` is ambiguous: after a space it may be a qualifier and not a unit; \
+                 leave it out, or write `*` before it if it is a factor"
+            ),
+            Self::Compass => write!(out, "`{shown}` is not read: {COMPASS}"),
+            Self::Gauge { .. } => write!(out, "`{shown}` is not read: {GAUGE}"),
+            Self::Remark => write!(
+                out,
+                "`{shown}` is ambiguous: it looks like a remark in brackets; leave it out, or write `*` before it if it is a factor"
+            ),
+            Self::NormalVolume => write!(
+                out,
+                "`{shown}` is a normal cubic metre, whose amount of gas depends on the conditions meant; write `m^3` or `mol`"
+            ),
+            Self::TwoReadings([first, second]) => {
+                write!(
+                    out,
+                    "`{shown}` is ambiguous: it could be `{}` or `{}`",
+                    Spelled::of(first),
+                    Spelled::of(second)
+                )
+            }
             Self::Logarithm => {
                 write!(out, "`{shown}` is not the logarithm of a coherent SI unit, such as `log10(W)`")
             }
             Self::Fault(fault) => write!(out, "in `{shown}`, {fault}"),
         }
+    }
+}
+
+impl fmt::Display for Missing {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Number => "a number",
+            Self::Unit => "a unit",
+            Self::Operator => "`*`, `/` or the end of the unit",
+            Self::Exponent => "an exponent",
+            Self::Superscript => "a superscript digit",
+            Self::Opening => "`(`",
+            Self::Closing => "`)`",
+        })
     }
 }
 
@@ -81,7 +166,11 @@ impl fmt::Display for Fault {
             Self::ExponentRange => f.write_str("an exponent leaves the range -64 to 63.5"),
             Self::ExponentFraction => f.write_str("an exponent is not a multiple of 1/2"),
             Self::NotMultiplicative(code) => {
-                write!(f, "a value in `{}` cannot be multiplied, divided or raised", Spelled::from(*code))
+                write!(
+                    f,
+                    "a value in `{}` cannot be multiplied, divided or raised",
+                    Spelled::coherent(*code, Kind::Any)
+                )
             }
             Self::ScaleRange => f.write_str("the factor to SI is outside the range of f64"),
         }

@@ -1,10 +1,9 @@
 //! Numbers as they are written, before any rounding.
 
-use core::fmt;
-use core::str::FromStr;
-
-use crate::number::wide::Wide;
-use crate::{Buffer, Factor};
+use super::factor::Factor;
+use super::float::Format;
+use super::size::Size;
+use super::wide::Wide;
 
 /// Exponents of ten saturate here, far outside what any unit can bring back into range.
 const MAX_TENS: i32 = 30_000;
@@ -45,18 +44,9 @@ pub(crate) fn sign(bytes: &[u8], at: usize) -> (bool, usize) {
 
 impl Decimal {
     /// A whole number.
+    #[inline(always)]
     pub const fn whole(digits: u128) -> Self {
         Self { negative: false, digits, tens: 0, truncated: false }
-    }
-
-    /// The number that `text` formats to, if that is one.
-    pub fn formatted(text: fmt::Arguments<'_>) -> Option<Self> {
-        Self::scan(Buffer::<48>::format(text)?.as_str().as_bytes(), 0).map(|(number, _)| number)
-    }
-
-    /// The shortest decimal that reads back as a finite float: what a person would have typed for it.
-    pub fn shortest(number: impl fmt::LowerExp) -> Option<Self> {
-        Self::formatted(format_args!("{number:e}"))
     }
 
     /// Reads a number that starts at `at`, and says where it ends. An `e` with no digit after it is left unread.
@@ -115,48 +105,28 @@ impl Decimal {
         Some(Factor { rounded: self.truncated, ..factor })
     }
 
-    /// The float nearest to `self × 10^tens`.
-    pub fn round<F: FromStr>(self, tens: i32) -> Option<F> {
-        // A last digit of 1 stands for what was truncated, so that it still breaks a tie.
-        let (sign, sticky) = (if self.negative { "-" } else { "" }, u8::from(self.truncated));
-        let text = Buffer::<64>::format(format_args!("{sign}{}.{sticky}e{}", self.digits, self.tens + tens))?;
-        text.as_str().parse().ok()
+    /// The digits and their sign, without the power of ten.
+    #[inline(always)]
+    pub(crate) const fn leading(&self) -> Wide {
+        Wide::new(self.digits, 0).signed(self.negative)
     }
 
-    /// `self × factor`, rounded once. It may be infinity or zero.
+    /// The magnitude as a size, unless it is zero.
+    pub(crate) fn to_size(self) -> Option<Size> {
+        (self.digits != 0).then(|| {
+            // A number such as 1000 is a power of ten, which keeps the rest at 1.
+            let zeros = self.digits.trailing_zeros() as i32;
+            let is_decimal = self.leading().is_near(Wide::ten_to(zeros));
+            if is_decimal { Size::ten_to(self.tens + zeros) } else { Size::new(self.leading(), self.tens) }
+        })
+    }
+
+    /// The nearest `f64`, unless it is outside the range of that type.
     #[inline]
-    pub fn times(self, factor: &Factor) -> f64 {
-        let magnitude =
-            factor.apply_small(self.digits, self.tens).unwrap_or_else(|| self.times_large(factor));
-        if self.negative { -magnitude } else { magnitude }
-    }
-
-    fn times_large(self, factor: &Factor) -> f64 {
-        if self.digits == 0 {
-            return 0.0;
+    pub const fn to_f64(&self) -> Option<f64> {
+        match Size::ONE.apply(self, Format::Double) {
+            Some(bits) => Some(f64::from_bits(bits)),
+            None => None,
         }
-        match factor.power_of_ten().and_then(|tens| self.round::<f64>(tens)) {
-            Some(product) => product.abs(),
-            None => factor.shifted(self.tens).wide().mul(Wide::new(self.digits, 0)).round(),
-        }
-    }
-}
-
-/// Plain digits for moderate sizes, and an exponent beyond them. Precision is ignored.
-impl fmt::Display for Decimal {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let all = Buffer::<40>::format(format_args!("{}", self.digits)).ok_or(fmt::Error)?;
-        let digits = all.as_str().trim_end_matches('0');
-        let point = all.as_str().len() as i32 + self.tens;
-        let places = point.unsigned_abs() as usize;
-        let text = match point {
-            _ if digits.is_empty() => Buffer::<64>::format(format_args!("0")),
-            1..=16 if places >= digits.len() => Buffer::format(format_args!("{digits:0<places$}")),
-            1..=16 => Buffer::format(format_args!("{}.{}", &digits[..places], &digits[places..])),
-            -5..=0 => Buffer::format(format_args!("0.{:0<places$}{digits}", "")),
-            _ if digits.len() == 1 => Buffer::format(format_args!("{digits}e{}", point - 1)),
-            _ => Buffer::format(format_args!("{}.{}e{}", &digits[..1], &digits[1..], point - 1)),
-        };
-        f.pad_integral(!self.negative, "", text.ok_or(fmt::Error)?.as_str())
     }
 }

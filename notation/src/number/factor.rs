@@ -1,7 +1,7 @@
-//! Exact scale factors.
+//! Exact factors, for when a unit is printed as a number, put on a wire, or applied to integers.
 
-use crate::number::small::Small;
-use crate::number::wide::Wide;
+use super::size::Size;
+use super::wide::{Wide, wide_mul};
 
 /// The largest power of 2, 5 or π that a factor holds: far outside `f64`, and far inside `i32`.
 pub(crate) const MAX_POWER: i32 = 1 << 16;
@@ -78,10 +78,10 @@ impl Factor {
         matches!(self.power_of_ten(), Some(0))
     }
 
-    /// Whether the two are equal. Factors that have lost digits are compared as `f64`.
+    /// Whether the two are equal. Factors that have lost digits are compared by their sizes.
     pub const fn equals(&self, other: &Self) -> bool {
         if self.rounded || other.rounded {
-            return self.to_f64() == other.to_f64();
+            return self.size().is_near(&other.size());
         }
         let fraction = self.numerator == other.numerator && self.denominator == other.denominator;
         fraction
@@ -193,7 +193,7 @@ impl Factor {
 
     /// A fraction within 2⁻¹²⁷ of the factor, relative or absolute, and never zero, if the factor is below 2¹²⁸.
     pub const fn approximate_fraction(&self) -> Option<(u128, u128)> {
-        let Wide { mantissa, exponent } = self.wide();
+        let Wide { mantissa, exponent, .. } = self.size().of(Wide::ONE, 0);
         match exponent {
             -127..=0 => Some((mantissa, 1 << -exponent)),
             -254..-127 => Some((mantissa >> (-127 - exponent), 1 << 127)),
@@ -202,48 +202,30 @@ impl Factor {
         }
     }
 
-    /// The factor in 64 bits, or one too large to be rounded there.
-    #[inline]
-    pub(crate) const fn small(&self) -> Small {
-        let fits = (self.numerator | self.denominator) >> 64 == 0 && self.is_rational();
-        let (above, below) =
-            if fits { (self.numerator as u64, self.denominator as u64) } else { (u64::MAX, u64::MAX) };
-        Small { above, below, twos: self.twos, fives: self.fives }
-    }
-
-    /// `digits × 10^tens × self`, where one division of exact numbers rounds it correctly.
-    #[inline]
-    pub(crate) const fn apply_small(&self, digits: u128, tens: i32) -> Option<f64> {
-        if digits >> 64 == 0 { self.small().times(Small::decimal(digits as u64, tens)).round() } else { None }
-    }
-
-    pub(crate) const fn wide(&self) -> Wide {
-        let mut wide = Wide::new(self.numerator, self.twos).times_power(Wide::new(5, 0), self.fives);
+    /// The factor to 128 bits.
+    pub const fn size(&self) -> Size {
+        let mut size = Size::new(Wide::new(self.numerator, self.twos - self.fives), self.fives);
         if self.denominator != 1 {
-            wide = wide.div(Wide::new(self.denominator, 0));
+            size = size.times(&Size::new(Wide::new(self.denominator, 0).recip(), 0));
         }
-        wide = wide.times_power(Wide::PI, self.pis);
-        if self.root { wide.sqrt() } else { wide }
+        let mut left = self.pis.unsigned_abs();
+        while left != 0 {
+            size = size.times(&Size::new(if self.pis < 0 { Wide::PI.recip() } else { Wide::PI }, 0));
+            left -= 1;
+        }
+        if self.root { size.sqrt() } else { size }
     }
 
-    /// The nearest `f64`. It may be infinity or zero.
-    #[inline]
-    pub const fn to_f64(&self) -> f64 {
-        self.apply(1.0)
-    }
-
-    /// `number × self`, rounded once. It may be infinity or zero.
-    pub const fn apply(&self, number: f64) -> f64 {
-        if number == 0.0 || !number.is_finite() || self.is_one() {
-            return number;
+    /// A size whose exact value is not known, to 34 digits.
+    pub(crate) const fn near(size: &Size) -> Self {
+        if size.is_decimal() {
+            return Self::ten_to(size.tens);
         }
-        let whole = number.abs() as u64;
-        if whole as f64 == number.abs() {
-            if let Some(product) = self.apply_small(whole as u128, 0) {
-                return product.copysign(number);
-            }
+        let tens = ((size.rest().top() as i64 * 661_971_961_083) >> 41) as i32 - 33;
+        match Self::decimal(size.rest().mul(Wide::ten_to(-tens)).fixed(1).div_ceil(2), 0) {
+            Some(digits) => Self { rounded: true, ..digits.shifted(tens + size.tens) },
+            None => Self::ONE,
         }
-        self.wide().mul(Wide::from_f64(number)).round().copysign(number)
     }
 }
 
@@ -266,8 +248,90 @@ const fn leading_bits(a: u128, b: u128) -> (u128, i32) {
     match a.checked_mul(b) {
         Some(product) => (product, 0),
         None => {
-            let product = Wide::new(a, 0).mul(Wide::new(b, 0));
-            (product.mantissa, product.exponent)
+            let (high, low) = wide_mul(a, b);
+            let spare = high.leading_zeros();
+            (high << spare | low >> 1 >> (127 - spare), 128 - spare as i32)
+        }
+    }
+}
+
+/// A [`Factor`] in half the room, or the mark of one that does not fit.
+#[derive(Clone, Copy, Debug)]
+pub struct Numeral {
+    /// The numerator.
+    pub numerator: u64,
+    /// The denominator, or zero if the factor does not fit.
+    pub denominator: u64,
+    /// The power of 2.
+    pub twos: i16,
+    /// The power of 5.
+    pub fives: i16,
+    /// The power of π.
+    pub pis: i8,
+    /// Whether the factor is the square root of the rest.
+    pub root: bool,
+}
+
+impl Numeral {
+    pub(crate) const ONE: Self = Self::ten_to(0);
+    pub(crate) const UNKNOWN: Self = Self { denominator: 0, ..Self::ONE };
+
+    #[inline]
+    pub(crate) const fn ten_to(tens: i16) -> Self {
+        Self { numerator: 1, denominator: 1, twos: tens, fives: tens, pis: 0, root: false }
+    }
+
+    pub(crate) const fn new(factor: Option<Factor>) -> Self {
+        let Some(Factor { numerator, denominator, twos, fives, pis, root, rounded: false }) = factor else {
+            return Self::UNKNOWN;
+        };
+        if (numerator | denominator) >> 64 != 0
+            || (twos.abs() | fives.abs()) >> 15 != 0
+            || pis.abs() >> 7 != 0
+        {
+            return Self::UNKNOWN;
+        }
+        Self {
+            numerator: numerator as u64,
+            denominator: denominator as u64,
+            twos: twos as i16,
+            fives: fives as i16,
+            pis: pis as i8,
+            root,
+        }
+    }
+
+    #[inline]
+    pub(crate) const fn power_of_ten(&self) -> Option<i16> {
+        let plain = self.numerator == 1 && self.denominator == 1 && self.pis == 0 && !self.root;
+        if plain && self.twos == self.fives { Some(self.twos) } else { None }
+    }
+
+    #[inline]
+    pub(crate) const fn is_one(&self) -> bool {
+        matches!(self.power_of_ten(), Some(0))
+    }
+
+    pub(crate) const fn factor(&self) -> Option<Factor> {
+        let rational = Factor::rational(
+            self.numerator as u128,
+            self.denominator as u128,
+            self.twos as i32,
+            self.fives as i32,
+        );
+        if self.denominator == 0 {
+            None
+        } else {
+            Some(Factor { pis: self.pis as i32, root: self.root, ..rational })
+        }
+    }
+
+    /// `self × other^(halves / 2)`.
+    pub(crate) const fn times(&self, other: Option<Factor>, halves: i32) -> Self {
+        let (Some(own), Some(other)) = (self.factor(), other) else { return Self::UNKNOWN };
+        match other.power(halves) {
+            Some(other) => Self::new(own.times(other)),
+            None => Self::UNKNOWN,
         }
     }
 }

@@ -1,4 +1,10 @@
-//! Positive floating point with a 128-bit mantissa: the step between an exact factor and an `f64`.
+//! Floating point with a 128-bit mantissa, in integers only.
+//!
+//! Each operation is right to a few units in the last place. The lowest [`NOISE`] bits absorb that, and leave 112 bits
+//! that can be trusted: enough to round to `f64` as exact arithmetic would.
+
+/// How many of a mantissa's lowest bits may be wrong.
+pub(crate) const NOISE: u32 = 16;
 
 /// The 256-bit product, as its high and low halves.
 pub const fn wide_mul(a: u128, b: u128) -> (u128, u128) {
@@ -9,99 +15,120 @@ pub const fn wide_mul(a: u128, b: u128) -> (u128, u128) {
     ((a >> 64) * (b >> 64) + (cross >> 64) + (middle >> 64), (middle << 64) | (low & LOW))
 }
 
-/// `mantissa × 2^exponent`, with the mantissa's top bit set. Operations truncate.
-#[derive(Clone, Copy)]
-pub(crate) struct Wide {
-    pub(crate) mantissa: u128,
-    pub(crate) exponent: i32,
+/// `±mantissa × 2^exponent`. The mantissa's top bit is set, unless it is zero.
+#[derive(Clone, Copy, Debug)]
+pub struct Wide {
+    /// The mantissa.
+    pub mantissa: u128,
+    /// The power of two.
+    pub exponent: i32,
+    /// The sign.
+    pub negative: bool,
 }
 
 impl Wide {
-    pub(crate) const PI: Self = Self { mantissa: 0xC90F_DAA2_2168_C234_C4C6_628B_80DC_1CD1, exponent: -126 };
+    pub(crate) const ZERO: Self = Self::normal(0, 0);
+    pub(crate) const ONE: Self = Self::normal(1 << 127, -127);
+    pub(crate) const PI: Self = Self::normal(0xC90F_DAA2_2168_C234_C4C6_628B_80DC_1CD1, -126);
 
-    /// `integer × 2^exponent`, for an integer other than zero.
+    /// From a mantissa whose top bit is set.
+    #[inline(always)]
+    pub(crate) const fn normal(mantissa: u128, exponent: i32) -> Self {
+        Self { mantissa, exponent, negative: false }
+    }
+
+    /// `integer × 2^exponent`.
+    #[inline]
     pub(crate) const fn new(integer: u128, exponent: i32) -> Self {
-        let shift = integer.leading_zeros();
-        Self { mantissa: integer << shift, exponent: exponent - shift as i32 }
+        let shift = integer.leading_zeros() & 127;
+        Self::normal(integer << shift, exponent - shift as i32)
     }
 
-    /// The magnitude of a finite number other than zero.
-    pub(crate) const fn from_f64(number: f64) -> Self {
-        let bits = number.abs().to_bits();
-        let (biased, fraction) = ((bits >> 52) as i32, (bits & ((1 << 52) - 1)) as u128);
-        if biased == 0 { Self::new(fraction, -1074) } else { Self::new(fraction | 1 << 52, biased - 1075) }
+    #[inline(always)]
+    pub(crate) const fn signed(self, negative: bool) -> Self {
+        Self { negative, ..self }
     }
 
+    /// The power of two of the leading bit.
+    #[inline(always)]
+    pub(crate) const fn top(self) -> i32 {
+        self.exponent + 127
+    }
+
+    #[inline]
     pub(crate) const fn mul(self, other: Self) -> Self {
-        let (high, low) = wide_mul(self.mantissa, other.mantissa);
-        let exponent = self.exponent + other.exponent + 128;
-        if high >> 127 == 1 {
-            Self { mantissa: high, exponent }
-        } else {
-            Self { mantissa: high << 1 | low >> 127, exponent: exponent - 1 }
+        let (a, b) = (self.mantissa, other.mantissa);
+        let product = (a >> 64) * (b >> 64)
+            + (((a >> 64) * (b as u64 as u128)) >> 64)
+            + (((b >> 64) * (a as u64 as u128)) >> 64);
+        let short = (product >> 127) as u32 ^ 1;
+        Self {
+            mantissa: if short == 1 { product << 1 } else { product },
+            exponent: self.exponent + other.exponent + 128 - short as i32,
+            negative: self.negative != other.negative,
         }
     }
 
-    pub(crate) const fn div(self, other: Self) -> Self {
-        let (mut remainder, mut carry) = (self.mantissa, false);
-        let (mut mantissa, mut exponent) = (0_u128, self.exponent - other.exponent + 1);
-        while mantissa >> 127 == 0 {
-            let fits = carry || remainder >= other.mantissa;
-            if fits {
-                remainder = remainder.wrapping_sub(other.mantissa);
-            }
-            mantissa = mantissa << 1 | fits as u128;
-            exponent -= 1;
-            carry = remainder >> 127 == 1;
-            remainder <<= 1;
-        }
-        Self { mantissa, exponent }
+    /// The reciprocal of a number above zero: 63 bits by division, and the rest by a step of Newton's method.
+    #[inline]
+    pub(crate) const fn recip(self) -> Self {
+        let (high, low) = (self.mantissa >> 64, self.mantissa as u64 as u128);
+        // Just under 2¹⁹¹ / mantissa, so that what is missing is positive.
+        let guess = ((u128::MAX >> 1) / high - 2) as u64 as u128;
+        let missing = (1 << 127) - high * guess - ((low * guess) >> 64);
+        let correction = (guess * ((missing >> 3) as u64 as u128)) >> 61;
+        Self::new((guess << 63) + correction, -254 - self.exponent)
     }
 
-    /// `self × base^power`.
-    pub(crate) const fn times_power(self, mut base: Self, power: i32) -> Self {
-        let (mut product, mut left) = (Self::new(1, 0), power.unsigned_abs());
-        while left != 0 {
-            if left & 1 == 1 {
-                product = product.mul(base);
-            }
-            base = base.mul(base);
-            left >>= 1;
+    /// The sum. Terms that cancel down to their noise give zero.
+    pub(crate) const fn add(self, other: Self) -> Self {
+        if self.mantissa == 0 || other.mantissa == 0 {
+            return if self.mantissa == 0 { other } else { self };
         }
-        if power < 0 { self.div(product) } else { self.mul(product) }
+        let first = self.exponent > other.exponent
+            || (self.exponent == other.exponent && self.mantissa >= other.mantissa);
+        let (large, small) = if first { (self, other) } else { (other, self) };
+        let shift = (large.exponent - small.exponent + 1) as u32;
+        let (a, b) = (large.mantissa >> 1, if shift < 128 { small.mantissa >> shift } else { 0 });
+        let sum = if large.negative == small.negative { a + b } else { a - b };
+        if sum >> NOISE == 0 { Self::ZERO } else { Self::new(sum, large.exponent + 1).signed(large.negative) }
     }
 
+    /// The square root of a number above zero.
     pub(crate) const fn sqrt(self) -> Self {
         let odd = self.exponent & 1;
-        let (high, low) =
-            if odd == 1 { (self.mantissa >> 1, self.mantissa << 127) } else { (self.mantissa, 0) };
-        let (mut root, mut bit) = (0, 1 << 127);
+        let (square, mut root, mut bit) = (Self::normal(self.mantissa, -odd), 0, 1 << 127);
         while bit != 0 {
-            let (square_high, square_low) = wide_mul(root | bit, root | bit);
-            if square_high < high || (square_high == high && square_low <= low) {
+            let trial = Self::normal(root | bit, -64).mul(Self::normal(root | bit, -64));
+            if trial.exponent < square.exponent
+                || (trial.exponent == square.exponent && trial.mantissa <= square.mantissa)
+                || root == 0
+            {
                 root |= bit;
             }
             bit >>= 1;
         }
-        Self { mantissa: root, exponent: (self.exponent + odd - 128) / 2 }
+        Self::normal(root, (self.exponent + odd - 128) / 2)
     }
 
-    /// The nearest `f64`, ties to even. It may be infinity or zero.
-    pub(crate) const fn round(self) -> f64 {
-        // The lowest 16 bits are truncation noise. Rounding them off first puts an exact tie back on the tie.
-        let clean = ((self.mantissa >> 15) + 1) >> 1;
-        let top = self.exponent + 127;
-        if top > 1023 {
-            return f64::INFINITY;
+    /// Whether the magnitudes agree to about 31 digits.
+    #[inline]
+    pub(crate) const fn is_near(self, other: Self) -> bool {
+        let (a, b) = match self.exponent - other.exponent {
+            0 => (self.mantissa, other.mantissa),
+            1 => (self.mantissa, other.mantissa >> 1),
+            -1 => (self.mantissa >> 1, other.mantissa),
+            _ => return false,
+        };
+        a.abs_diff(b) >> (NOISE + 8) == 0
+    }
+
+    /// The magnitude times 2^`places`, cut to a whole number, which must be below 2¹²⁸.
+    #[inline]
+    pub(crate) const fn fixed(self, places: i32) -> u128 {
+        match self.mantissa.checked_shr((-self.exponent - places) as u32) {
+            Some(whole) => whole,
+            None => 0,
         }
-        if top < -1076 {
-            return 0.0;
-        }
-        let (dropped, biased) = if top < -1022 { (59 - 1022 - top, 0) } else { (59, top + 1022) };
-        let (kept, rest, half) =
-            ((clean >> dropped) as u64, clean & ((1 << dropped) - 1), 1 << (dropped - 1));
-        let up = rest > half || (rest == half && kept & 1 == 1);
-        // The mantissa's leading bit, and any carry out of it, add into the exponent field.
-        f64::from_bits(((biased as u64) << 52) + kept + up as u64)
     }
 }

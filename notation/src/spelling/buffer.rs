@@ -19,10 +19,33 @@ impl<const N: usize> Buffer<N> {
         fmt::write(&mut buffer, text).ok().map(|()| buffer)
     }
 
+    /// Adds whole characters, if they fit.
+    pub const fn push(&mut self, text: &[u8]) {
+        if text.len() <= N - self.len {
+            let mut i = 0;
+            while i < text.len() {
+                self.bytes[self.len + i] = text[i];
+                i += 1;
+            }
+            self.len += i;
+        }
+    }
+
+    /// The same text in other room, or none if it does not fit.
+    pub const fn resized<const M: usize>(&self) -> Buffer<M> {
+        let mut buffer = Buffer::EMPTY;
+        buffer.push(self.as_str().as_bytes());
+        buffer
+    }
+
     /// The text so far.
-    pub fn as_str(&self) -> &str {
+    #[inline]
+    pub const fn as_str(&self) -> &str {
         // Only whole characters are ever copied in.
-        core::str::from_utf8(&self.bytes[..self.len]).unwrap_or_default()
+        match core::str::from_utf8(self.bytes.split_at(self.len).0) {
+            Ok(text) => text,
+            Err(_) => "",
+        }
     }
 }
 

@@ -3,7 +3,7 @@
 use core::fmt::{self, Formatter};
 use core::marker::PhantomData;
 
-use dimwire_notation::Decimal;
+use dimwire_notation::{Factor, Scale};
 use serde::de::{self, DeserializeOwned, DeserializeSeed, Deserializer, Visitor};
 use serde::ser::{self, Serialize, SerializeTuple, Serializer};
 
@@ -13,6 +13,7 @@ use crate::dimension::{Measure, Temperature, TemperatureDifference, TemperatureP
 use crate::error::Error;
 use crate::quantity::{Quantity, Real};
 use crate::text::Primitive;
+use crate::text::formatted::Value;
 use crate::unit::Unit;
 
 /// A field that can be stored as bare numbers in a unit of `D`.
@@ -61,15 +62,20 @@ impl<V: Real + Primitive + Serialize + DeserializeOwned, D: Serves<E>, E: Measur
 {
     fn write<S: Serializer>(&self, unit: &Unit<D>, to: S) -> Result<S::Ok, S::Error> {
         // The number that `display_in` prints, so that 42 mm is stored as 42 and not 42.00000000000001.
-        let number = D::adapt(unit).and_then(|unit| self.display_in(unit).number().ok_or(Error::OutOfRange));
-        let number = number.and_then(|number| Quantity::<_, E>::new(number).cast::<V>());
-        number.map_err(ser::Error::custom)?.value.serialize(to)
+        let number = D::adapt(unit).and_then(|unit| {
+            match Value::new(self.value).number_in(&unit.spelled.meaning.scale()) {
+                Some(decimal) => V::in_si(&decimal, &Scale::SI, || Factor::ONE, 0),
+                None => Ok(self.value),
+            }
+        });
+        number.map_err(ser::Error::custom)?.serialize(to)
     }
 
     fn read<'de, F: Deserializer<'de>>(unit: &Unit<D>, from: F) -> Result<Self, F::Error> {
         let (number, unit) = (V::deserialize(from)?, D::adapt(unit).map_err(de::Error::custom)?);
-        let value =
-            Decimal::shortest(number).map_or(Ok(number), |decimal| V::in_si(decimal, &unit.spelled.meaning));
+        let value = number.to_decimal().map_or(Ok(number), |decimal| {
+            V::in_si(&decimal, &unit.spelled.meaning.scale(), || unit.factor, 0)
+        });
         value.map(Quantity::new).map_err(de::Error::custom)
     }
 }

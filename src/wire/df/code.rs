@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use dimwire_notation::{Code, Factor, Spelled};
+use dimwire_notation::{Code, Spelled};
 
 use super::parts::{mask_of, pack_base};
 use super::{Error, Parts};
@@ -97,7 +97,7 @@ impl UnitCode {
     #[inline]
     const fn encode(unit: &Spelled) -> Result<Self, EncodeError> {
         let code = unit.meaning.code;
-        let (exponents, tens) = match whole_and_decimal(&unit.meaning) {
+        let (exponents, tens) = match whole_and_decimal(unit) {
             Ok(parts) => parts,
             Err(error) => return Err(error),
         };
@@ -119,7 +119,7 @@ impl UnitCode {
             return Err(EncodeError::exponent(code, place));
         }
         if code.interpretation == Code::RATIO {
-            let prefix = match unit.spelling.terms() {
+            let prefix = match unit.spelling.terms.as_slice() {
                 [above, _] if is_listed(above.prefix as i32) => above.prefix,
                 _ => kilo as i8,
             };
@@ -178,7 +178,7 @@ impl UnitCode {
             }
             _ => return Err(Error::NeedsTable { form: self.form() }),
         };
-        Ok(AnyUnit::from_wire(code, Factor::ten_to(tens))?)
+        Ok(AnyUnit::from_wire(code, tens)?)
     }
 
     /// The unit, from `table` where the code alone does not give it. A form 2 entry stands for every prefix.

@@ -3,7 +3,7 @@
 use core::fmt;
 use core::ops::Deref;
 
-use dimwire_notation::{Factor, Meaning};
+use dimwire_notation::{Factor, Spelled};
 
 use super::item::{Data, Reader, UNIT, UNIT_EXPONENT, signed_nibble};
 use super::system::{pack, unpack};
@@ -102,7 +102,7 @@ impl UnitCode {
     /// The code of the coherent SI unit of `D`. If there is none, the program does not build.
     pub const fn of<D: Measure>() -> Self {
         const {
-            match Self::encode(&Unit::<D>::SI.spelled.meaning) {
+            match Self::encode(&Unit::<D>::SI.spelled) {
                 Ok(code) => code,
                 Err(error) => error.refuse(),
             }
@@ -117,12 +117,12 @@ impl UnitCode {
     /// not 10⁻⁸ to 10⁷ times that of a system; it has an offset other than Fahrenheit's; or it is no product of powers.
     #[inline]
     pub fn from_unit(unit: impl Into<AnyUnit>) -> Result<Self, EncodeError> {
-        Self::encode(&unit.into().0.meaning)
+        Self::encode(&unit.into().0)
     }
 
     #[inline]
-    const fn encode(unit: &Meaning) -> Result<Self, EncodeError> {
-        let [si, english] = System::pair(unit.code);
+    const fn encode(unit: &Spelled) -> Result<Self, EncodeError> {
+        let [si, english] = System::pair(unit.meaning.code);
         match (Self::encode_in(si, unit), Self::encode_in(english, unit)) {
             (Err(_), Ok(code)) => Ok(code),
             (first, _) => first,
@@ -130,7 +130,7 @@ impl UnitCode {
     }
 
     #[inline]
-    const fn encode_in(system: System, unit: &Meaning) -> Result<Self, EncodeError> {
+    const fn encode_in(system: System, unit: &Spelled) -> Result<Self, EncodeError> {
         let (nibbles, factor) = match system.split(unit, false, false) {
             Ok(parts) => parts,
             Err(error) => return Err(error),
@@ -162,7 +162,9 @@ impl UnitCode {
         if self.exponent().unsigned_abs() > MAX_TENS {
             return Err(crate::Error::ScaleRange.into());
         }
-        system.unit(nibbles.map(|nibble| 2 * nibble), Factor::ten_to(self.exponent()))
+        Ok(AnyUnit::checked(Ok(system
+            .unit(nibbles.map(|nibble| 2 * nibble))?
+            .times_ten_to(self.exponent())))?)
     }
 
     /// Whether a unit is stated. A sensor usage without one has a default of its own, so none is not "dimensionless".

@@ -1,12 +1,10 @@
 //! The four systems, and between a unit and its exponents in one of them.
 
-use dimwire_notation::{Code, Factor, Meaning, Operand, Spelled};
+use dimwire_notation::{Code, Factor, Kind, Spelled, Symbol, Term, Terms, Zero};
 
 use super::Error;
-use crate::any::AnyUnit;
 use crate::dimension::{Measure, Temperature};
 use crate::physical_units::PhysicalUnits;
-use crate::unit;
 use crate::wire::encode_error::EncodeError;
 
 /// The base units that the exponents of a Unit item are of. All have the second, the ampere and the candela.
@@ -25,8 +23,6 @@ pub enum System {
 /// Length or angle, mass, time, temperature, current, luminous intensity, and PnPSA's amount.
 pub(super) type Nibbles = [i8; 7];
 
-const FAHRENHEIT: Spelled = unit!(degF).spelled;
-
 impl System {
     pub(super) const ALL: [Self; 4] =
         [Self::SiLinear, Self::SiRotation, Self::EnglishLinear, Self::EnglishRotation];
@@ -43,22 +39,19 @@ impl System {
         [first, 3, 4, 6, 5, 8, 7]
     }
 
-    #[inline]
-    const fn base(self, nibble: usize) -> Spelled {
-        match (nibble, self) {
-            (0, Self::SiLinear) => unit!(cm).spelled,
-            (0, Self::SiRotation) => unit!(rad).spelled,
-            (0, Self::EnglishLinear) => unit!(in).spelled,
-            (0, Self::EnglishRotation) => unit!(deg).spelled,
-            (1, _) if self.is_english() => unit!(slug).spelled,
-            (1, _) => unit!(g).spelled,
-            (2, _) => unit!(s).spelled,
-            (3, _) if self.is_english() => FAHRENHEIT,
-            (3, _) => crate::unit::Unit::<crate::dimension::Temperature>::SI.spelled,
-            (4, _) => unit!(A).spelled,
-            (5, _) => unit!(cd).spelled,
-            _ => unit!(mol).spelled,
+    /// The base unit of each nibble.
+    const fn bases(self) -> [Symbol; 7] {
+        const fn row([first, mass, temperature]: [&str; 3]) -> [Symbol; 7] {
+            use Symbol as S;
+            [S::of(first), S::of(mass), S::of("s"), S::of(temperature), S::of("A"), S::of("cd"), S::of("mol")]
         }
+        const ROWS: [[Symbol; 7]; 4] = [
+            row(["cm", "g", "K"]),
+            row(["rad", "g", "K"]),
+            row(["in", "slug", "degF"]),
+            row(["deg", "slug", "degF"]),
+        ];
+        ROWS[self as usize - 1]
     }
 
     /// Only a temperature to the power one, with nothing else, is a reading on the Fahrenheit scale.
@@ -67,34 +60,34 @@ impl System {
         self.is_english() && code.equals(Temperature::UNITS.0)
     }
 
-    /// `factor` times the base units, each to half the power in `halves`.
-    #[inline]
-    pub(super) fn unit(self, halves: Nibbles, factor: Factor) -> Result<AnyUnit, Error> {
-        let mut powers = halves.into_iter().enumerate().filter(|&(_, halves)| halves != 0);
-        let product = powers.try_fold(Spelled::from(Code::ONE), |product, (nibble, halves)| {
-            product.combine(self.base(nibble).power(halves.into())?, false)
-        });
-        let unit = product.and_then(|product| match product.meaning {
-            Meaning { code, .. } if self.is_fahrenheit(code) => FAHRENHEIT.scaled(factor),
-            _ if self.is_english() => product.scaled(factor),
-            // 10⁷ cm²·g/(s³·A) is better known as V.
-            meaning => Spelled::unspelled(meaning).scaled(factor),
-        });
-        Ok(AnyUnit::checked(unit)?)
+    /// The base units, each to half the power in `halves`.
+    pub(super) fn unit(self, halves: Nibbles) -> Result<Spelled, Error> {
+        let mut terms = Terms::EMPTY;
+        let mut powers = self.bases().into_iter().zip(halves).filter(|&(_, halves)| halves != 0);
+        // Only PnPSA has a seventh base unit, the mole, and its factor is 1.
+        powers.by_ref().take(6).for_each(|(base, halves)| _ = terms.append(Term::new(base, halves)));
+        let mut unit = Spelled::product(terms).map_err(crate::Error::from_fault)?;
+        if let Some((_, moles)) = powers.next() {
+            (unit.meaning.code.halves[7], unit.spelling.hidden) = (moles, true);
+        }
+        // 10⁷ cm²·g/(s³·A) is better known as V.
+        unit.spelling.hidden |= !self.is_english();
+        Ok(unit)
     }
 
     /// The nibbles of a unit, which count halves if `in_halves`, and the factor that is left for the Unit Exponent.
     #[inline]
     pub(super) const fn split(
         self,
-        unit: &Meaning,
+        spelled: &Spelled,
         in_halves: bool,
         with_mole: bool,
     ) -> Result<(Nibbles, Factor), EncodeError> {
-        if unit.code.interpretation != Code::PRODUCT {
+        let unit = &spelled.meaning;
+        if unit.code.interpretation != Code::PRODUCT || matches!(unit.kind, Kind::Gain) {
             return Err(EncodeError::Interpretation { units: PhysicalUnits(unit.code) });
         }
-        let (mut nibbles, mut rest, mut factor, mut i) = ([0; 7], unit.code, unit.factor, 0);
+        let (mut nibbles, mut rest, mut factor, mut i) = ([0; 7], unit.code, spelled.factor(), 0);
         while i < 6 + with_mole as usize {
             let place = self.places()[i];
             let halves = unit.code.halves[place];
@@ -102,7 +95,7 @@ impl System {
             if (!in_halves && halves % 2 != 0) || nibbles[i] < -8 || nibbles[i] > 7 {
                 return Err(EncodeError::exponent(unit.code, place));
             }
-            let Some(base) = self.base(i).meaning.factor.power(-halves as i32) else {
+            let Some(base) = self.bases()[i].factor().power(-halves as i32) else {
                 return Err(EncodeError::Scale);
             };
             let Some(left) = factor.times(base) else { return Err(EncodeError::Scale) };
@@ -116,8 +109,8 @@ impl System {
             [_, 0, ..] => return Err(EncodeError::exponent(rest, 7)),
             _ => return Err(EncodeError::exponent(rest, 1)),
         }
-        let offset = if self.is_fahrenheit(unit.code) { FAHRENHEIT.meaning.offset } else { 0.0 };
-        if unit.offset == offset { Ok((nibbles, factor)) } else { Err(EncodeError::Offset) }
+        let zero = if self.is_fahrenheit(unit.code) { Zero::FAHRENHEIT } else { Zero::NONE };
+        if unit.zero.0 == zero.0 { Ok((nibbles, factor)) } else { Err(EncodeError::Offset) }
     }
 
     /// The SI and the English system that a unit can be in.

@@ -2,8 +2,7 @@
 
 use core::fmt;
 
-use dimwire_notation::table::Prefixes;
-use dimwire_notation::{Code, Factor, Kind, Meaning, Spelled, Spelling, Term};
+use dimwire_notation::{Code, Kind, Spelled, Term, Terms};
 
 use super::Error;
 use super::encode::encode;
@@ -36,7 +35,7 @@ impl UnitCode {
     /// The code of the coherent SI unit of `D`. If there is none, the program does not build.
     pub const fn of<D: Measure>() -> Self {
         const {
-            match encode(&Unit::<D>::SI.spelled.meaning) {
+            match encode(&Unit::<D>::SI.spelled) {
                 Ok(bits) => Self(bits),
                 Err(error) => error.refuse(),
             }
@@ -50,7 +49,7 @@ impl UnitCode {
     /// The unit has a half exponent, an offset or a factor that no prefix gives, needs more than six slots, or is
     /// no product of powers.
     pub fn from_unit(unit: impl Into<AnyUnit>) -> Result<Self, EncodeError> {
-        encode(&unit.into().0.meaning).map(Self)
+        encode(&unit.into().0).map(Self)
     }
 
     /// The unit, with the prefix applied once to the whole product. Zero is a plain number.
@@ -62,7 +61,7 @@ impl UnitCode {
     pub fn to_unit(self) -> Result<AnyUnit, Error> {
         let prefix = self.prefix().ok_or(Error::UnassignedPrefix)?;
         let (mut halves, mut grams, mut kind) = ([0_i32; 9], 0, Kind::Any);
-        let (mut terms, mut len) = ([Term::plain("", 0); SLOTS], 0);
+        let mut terms = Terms::EMPTY;
         for (slot, (unit, exponent)) in self.slots().enumerate() {
             let row = match (UNITS.get(usize::from(unit).wrapping_sub(1)), exponent) {
                 (None, _) if unit != 0 => return Err(Error::UnassignedUnit { slot, code: unit }),
@@ -76,17 +75,13 @@ impl UnitCode {
             }
             grams += if unit == GRAM { exponent.into() } else { 0 };
             kind = if kind == Kind::Any && exponent == 1 { row.kind } else { kind };
-            terms[len] = Term { prefixes: Prefixes::All, ..Term::plain(row.symbol, 2 * exponent) };
-            len += 1;
+            terms.append(Term::new(row.symbol, 2 * exponent));
         }
         let mut code = Code::ONE;
         for (narrow, sum) in code.halves.iter_mut().zip(halves) {
             *narrow = sum.try_into().map_err(|_| crate::Error::ExponentRange)?;
         }
-        let meaning = Meaning { code, kind, factor: Factor::ten_to(-3 * grams), offset: 0.0 };
-        Ok(AnyUnit(
-            Spelled { meaning, spelling: Spelling::new(Factor::ONE, &terms[..len]) }.shifted(prefix.into()),
-        ))
+        Ok(AnyUnit(Spelled::with_terms(code, kind, -3 * grams, terms).shifted(prefix.into())))
     }
 
     /// Whether a peer that raises the prefix with the first unit would read another scale than
@@ -119,7 +114,7 @@ impl fmt::Display for UnitCode {
         }
         self.slots().filter(|&slot| slot != (0, 0)).try_for_each(|(unit, exponent)| {
             match UNITS.get(usize::from(unit).wrapping_sub(1)) {
-                Some(row) => write!(f, ", {}^{exponent}", row.symbol),
+                Some(row) => write!(f, ", {}^{exponent}", Spelled::of(row.symbol)),
                 None => write!(f, ", (unit {unit:#04X})^{exponent}"),
             }
         })

@@ -3,7 +3,7 @@
 //! Every code of base units and at most one derived unit is tried. What is chosen is stored by users, so a change here
 //! must keep the meaning, and should keep the bits.
 
-use dimwire_notation::{Code, Kind, Meaning};
+use dimwire_notation::{Code, Kind, Meaning, Spelled};
 
 use super::code::SLOTS;
 use super::table::{BASES, FIRST_DERIVED, GRAM, PREFIXES, UNITS};
@@ -163,8 +163,9 @@ const fn product(meaning: &Meaning, exponents: &[i8; 9], tens: i32) -> Result<(i
 }
 
 #[inline]
-pub(super) const fn encode(meaning: &Meaning) -> Result<u64, EncodeError> {
-    let chosen = match whole_and_decimal(meaning) {
+pub(super) const fn encode(unit: &Spelled) -> Result<u64, EncodeError> {
+    let meaning = &unit.meaning;
+    let chosen = match whole_and_decimal(unit) {
         Ok((_, tens)) if meaning.code.interpretation == Code::RATIO => ratio(meaning.code, tens),
         Ok((exponents, tens)) => product(meaning, &exponents, tens),
         Err(error) => Err(error),

@@ -1,6 +1,6 @@
 //! The prefixes and units of the 64-bit field.
 
-use dimwire_notation::{Code, Kind};
+use dimwire_notation::{Code, Kind, Symbol};
 
 use crate::dimension::*;
 
@@ -14,13 +14,13 @@ pub(super) const PREFIXES: [Option<i8>; 16] = [
 /// A unit: the coherent SI one of its code, but for the gram.
 #[derive(Clone, Copy)]
 pub(super) struct Row {
-    pub(super) symbol: &'static str,
+    pub(super) symbol: Symbol,
     pub(super) code: Code,
     pub(super) kind: Kind,
 }
 
 const fn row<D: Measure>(symbol: &'static str) -> Row {
-    Row { symbol, code: D::UNITS.0, kind: D::KIND }
+    Row { symbol: Symbol::of(symbol), code: D::UNITS.0, kind: D::KIND }
 }
 
 /// The unit code of the gram.

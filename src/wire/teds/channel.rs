@@ -59,7 +59,7 @@ impl<'a> Teds<'a> {
 /// The number as the decimal that it prints as, so that 0.1 does not become 0.10000000149.
 #[inline]
 pub(super) fn reading(number: f32, units: PhysicalUnits) -> AnyQuantity {
-    let widened = Decimal::shortest(number).and_then(|decimal| decimal.round(0));
+    let widened = Decimal::of_f32(number).and_then(|decimal| decimal.to_f64());
     AnyQuantity::coherent(widened.unwrap_or(number.into()), units.into())
 }
 

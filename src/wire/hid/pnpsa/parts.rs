@@ -2,7 +2,7 @@
 
 use core::ops::RangeInclusive;
 
-use dimwire_notation::{Factor, Meaning};
+use dimwire_notation::{Factor, Spelled};
 
 use crate::any::AnyUnit;
 use crate::wire::encode_error::EncodeError;
@@ -76,8 +76,8 @@ impl Parts {
     /// As for [`UnitCode::from_unit`], less what the extension adds.
     #[inline]
     pub fn from_unit(unit: impl Into<AnyUnit>) -> Result<Self, EncodeError> {
-        let unit = unit.into().0.meaning;
-        let [si, english] = System::pair(unit.code).map(|system| Self::encode_in(system, &unit));
+        let unit = unit.into().0;
+        let [si, english] = System::pair(unit.meaning.code).map(|system| Self::encode_in(system, &unit));
         match english {
             Ok(parts)
                 if si.is_err()
@@ -90,8 +90,8 @@ impl Parts {
     }
 
     #[inline]
-    fn encode_in(system: System, unit: &Meaning) -> Result<Self, EncodeError> {
-        let in_halves = unit.code.halves.iter().any(|halves| halves % 2 != 0);
+    fn encode_in(system: System, unit: &Spelled) -> Result<Self, EncodeError> {
+        let in_halves = unit.meaning.code.halves.iter().any(|halves| halves % 2 != 0);
         let (exponents, factor) = system.split(unit, in_halves, true)?;
         let divisor = if in_halves { Divisor::Two } else { Divisor::One };
         Ok(Self { system, divisor, exponents, powers: powers(factor).ok_or(EncodeError::Scale)? })
@@ -110,7 +110,7 @@ impl Parts {
             Divisor::Three => return Err(crate::Error::ExponentFraction.into()),
         };
         let [tens, twos, threes, fives] = self.powers.map(i32::from);
-        self.system.unit(halves, factor(tens + twos, threes, tens + fives))
+        Ok(AnyUnit::checked(self.system.unit(halves)?.scaled(factor(tens + twos, threes, tens + fives)))?)
     }
 
     #[inline]

@@ -1,6 +1,6 @@
 //! Starting a channel, and setting the fields that have its dimension.
 
-use dimwire_notation::{Kind, Meaning, Spelled};
+use dimwire_notation::{Kind, Spelled};
 
 use super::{AnyChannel, Channel, difference};
 use crate::any::{AnyQuantity, AnyUnit};
@@ -47,9 +47,9 @@ impl<'a> Builder<'a, AnyChannel<'a>> {
         high: AnyQuantity,
         uncertainty: AnyQuantity,
     ) -> Result<Self, crate::Error> {
-        let (si, code) = (AnyUnit(low.unit().0.coherent()), difference(low.to_units()).0);
+        let (si, code) = (AnyUnit(low.unit().0.in_si()), difference(low.to_units()).0);
         let kind = if code == Temperature::UNITS.0 { Kind::Difference } else { si.0.meaning.kind };
-        let step = AnyUnit(Spelled::unspelled(Meaning::coherent(code, kind)));
+        let step = AnyUnit(Spelled::coherent(code, kind));
         let builder = Self::sensor(edition, low.to_units()).limits_in_si(low.value(), high.value_in(si)?);
         Ok(builder.set(field!(CHANNEL.OError), Value::float(uncertainty.value_in(step)?)))
     }

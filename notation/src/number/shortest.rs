@@ -1,0 +1,105 @@
+//! The shortest decimal that stands for a float, in SI or in any other unit.
+//!
+//! The reals that round to a float form an interval. It is scaled by a power of ten to a width from 1 to 40, so that
+//! it holds at least one whole number and at most one multiple of 100. The roundest of those is the answer.
+
+use super::decimal::Decimal;
+use super::float::Format;
+use super::size::Size;
+use super::wide::Wide;
+use crate::{Scale, Zero};
+
+/// In fixed point with 64 places, more than the arithmetic can be wrong by.
+const DOUBT: u128 = 1 << 14;
+
+impl Scale {
+    /// The number of this unit that has the fewest digits and converts to `bits`, which are finite and in SI.
+    ///
+    /// Near the SI zero, a unit with an offset would need more than 19 digits. It gives the nearest number then.
+    #[inline(always)]
+    pub(crate) const fn shortest_inlined(&self, bits: u64, format: Format) -> Decimal {
+        let ((whole, twos), value) = (format.split(bits), format.wide(bits));
+        if whole == 0 && self.zero.is_none() {
+            return Decimal { negative: value.negative, ..Decimal::whole(0) };
+        }
+        let steps = if self.zero.is_none() { value } else { value.add(self.zero.negated()) };
+        let inverse = self.size.recip();
+        // Below a power of two, floats are twice as close.
+        let lopsided = whole == 1 << format.places() && bits & !format.sign() != whole;
+        let mut width = twos - lopsided as i32;
+        if !self.zero.is_none() && steps.mantissa != 0 && width < steps.top() - 56 {
+            width = steps.top() - 56;
+        }
+        // The fraction is log₁₀ 2.
+        let tens = (((width + inverse.rest().top()) as i64 * 661_971_961_083) >> 41) as i32;
+        let step =
+            if inverse.is_decimal() { Wide::ten_to(-tens) } else { Wide::ten_to(-tens).mul(inverse.rest()) };
+        let (centre, reach) = (steps.mul(step).fixed(64), step.fixed(63 + twos));
+        let (mut down, mut up) = (reach, reach);
+        match (lopsided, steps.negative == value.negative) {
+            (false, _) => {}
+            (true, true) => down /= 2,
+            (true, false) => up /= 2,
+        }
+
+        let mut number = Decimal { negative: steps.negative, tens: tens + inverse.tens, ..Decimal::whole(0) };
+        // The whole numbers at either end of the interval. Converting back decides one that is on its very edge.
+        let (low, high) = (centre.saturating_sub(down), centre + up);
+        let (mut least, mut most) = (((low + (1 << 64) - DOUBT) >> 64) as u64, ((high + DOUBT) >> 64) as u64);
+        if (low + DOUBT) as u64 <= 2 * DOUBT as u64 {
+            least += !self.gives(number, least, bits, format) as u64;
+        }
+        if (high + DOUBT) as u64 <= 2 * DOUBT as u64 {
+            most = most.saturating_sub(!self.gives(number, most, bits, format) as u64);
+        }
+        let floor = (centre >> 64) as u64;
+        let (hundreds, nearest_ten) = (most / 100 * 100, ((centre + DOUBT) >> 64) as u64 + 5);
+        let digits = if hundreds >= least {
+            hundreds
+        } else if most / 10 * 10 >= least {
+            within(nearest_ten / 10 * 10, least.div_ceil(10) * 10, most / 10 * 10)
+        } else if least <= most {
+            within(floor + (centre as u64 >= (1 << 63) - DOUBT as u64) as u64, least, most)
+        } else {
+            floor + (centre as u64 >> 63)
+        };
+        (number.digits, number.negative) = (digits as u128, number.negative && digits != 0);
+        number
+    }
+
+    /// The number of this unit that has the fewest digits and converts to `bits`, which are finite and in SI.
+    pub const fn shortest(&self, bits: u64, format: Format) -> Decimal {
+        self.shortest_inlined(bits, format)
+    }
+
+    #[cold]
+    const fn gives(&self, number: Decimal, digits: u64, bits: u64, format: Format) -> bool {
+        matches!(self.to_si(&Decimal { digits: digits as u128, ..number }, format), Some(found) if found == bits)
+    }
+}
+
+#[inline(always)]
+const fn within(number: u64, least: u64, most: u64) -> u64 {
+    match (number < least, number > most) {
+        (true, _) => least,
+        (_, true) => most,
+        _ => number,
+    }
+}
+
+impl Decimal {
+    /// The shortest decimal that reads back as a finite `f64`: what a person would have typed for it.
+    pub const fn of_f64(number: f64) -> Option<Self> {
+        const SI: &Scale = &Scale { size: Size::ONE, zero: Zero::NONE };
+        if number.is_finite() { Some(SI.shortest_inlined(number.to_bits(), Format::Double)) } else { None }
+    }
+
+    /// The shortest decimal that reads back as a finite `f32`.
+    pub const fn of_f32(number: f32) -> Option<Self> {
+        if number.is_finite() {
+            Some(Scale::SI.shortest(number.to_bits() as u64, Format::Single))
+        } else {
+            None
+        }
+    }
+}

@@ -1,0 +1,152 @@
+//! The size of a unit, in the form that conversions use.
+
+use super::decimal::Decimal;
+use super::float::Format;
+use super::wide::Wide;
+
+/// The largest power of two or ten that a size holds: far outside `f64`, and far inside `i32`.
+const MAX_POWER: u32 = 1 << 17;
+
+/// A power of ten times a [`Wide`] rest. For most units the rest is 1, and costs nothing.
+#[derive(Clone, Copy, Debug)]
+pub struct Size {
+    /// The high half of the rest's mantissa.
+    pub high: u64,
+    /// Its low half.
+    pub low: u64,
+    /// The rest's power of two.
+    pub exponent: i32,
+    /// The power of ten.
+    pub tens: i32,
+}
+
+impl Size {
+    /// 1.
+    pub const ONE: Self = Self::ten_to(0);
+
+    /// A power of ten.
+    #[inline(always)]
+    pub const fn ten_to(tens: i32) -> Self {
+        Self { high: 1 << 63, low: 0, exponent: -127, tens }
+    }
+
+    /// A rest that is 1 but for its noise becomes just 1.
+    #[inline]
+    pub(crate) const fn new(rest: Wide, tens: i32) -> Self {
+        if rest.is_near(Wide::ONE) {
+            return Self::ten_to(tens);
+        }
+        Self { high: (rest.mantissa >> 64) as u64, low: rest.mantissa as u64, exponent: rest.exponent, tens }
+    }
+
+    #[inline(always)]
+    pub(crate) const fn rest(&self) -> Wide {
+        Wide::normal((self.high as u128) << 64 | self.low as u128, self.exponent)
+    }
+
+    /// Whether the rest is 1.
+    #[inline(always)]
+    pub(crate) const fn is_decimal(&self) -> bool {
+        self.high == 1 << 63 && self.low == 0 && self.exponent == -127
+    }
+
+    /// `number × 10^tens × self`.
+    #[inline]
+    pub(crate) const fn of(&self, number: Wide, tens: i32) -> Wide {
+        let number = if tens + self.tens == 0 { number } else { number.mul(Wide::ten_to(tens + self.tens)) };
+        if self.is_decimal() { number } else { number.mul(self.rest()) }
+    }
+
+    /// A written number times the size, rounded once, unless it leaves the range of the format.
+    #[inline]
+    pub const fn apply(&self, number: &Decimal, format: Format) -> Option<u64> {
+        let written = Decimal { tens: number.tens + self.tens, ..*number };
+        format.checked(
+            self.of(number.leading(), number.tens),
+            if self.is_decimal() { Some(&written) } else { None },
+        )
+    }
+
+    /// The size times a power of ten.
+    #[inline(always)]
+    pub const fn shifted(self, tens: i32) -> Self {
+        Self { tens: self.tens + tens, ..self }
+    }
+
+    /// The product.
+    #[inline]
+    pub const fn times(&self, other: &Self) -> Self {
+        match (self.is_decimal(), other.is_decimal()) {
+            (_, true) => self.shifted(other.tens),
+            (true, _) => other.shifted(self.tens),
+            _ => Self::new(self.rest().mul(other.rest()), self.tens + other.tens),
+        }
+    }
+
+    /// The reciprocal.
+    #[inline]
+    pub const fn recip(&self) -> Self {
+        if self.is_decimal() { Self::ten_to(-self.tens) } else { Self::new(self.rest().recip(), -self.tens) }
+    }
+
+    /// Whether a few more products cannot overflow the powers.
+    #[inline]
+    pub(crate) const fn is_bounded(&self) -> bool {
+        self.exponent.unsigned_abs() | self.tens.unsigned_abs() < MAX_POWER
+    }
+
+    /// The size to the power `halves / 2`, unless that is out of bounds.
+    pub(crate) const fn power(&self, halves: i32) -> Option<Self> {
+        let (mut base, mut left) = match halves & 1 {
+            0 => (*self, halves.unsigned_abs() / 2),
+            _ => (self.sqrt(), halves.unsigned_abs()),
+        };
+        let mut product = Self::ONE;
+        while left != 0 {
+            if left & 1 == 1 {
+                product = product.times(&base);
+            }
+            if !product.is_bounded() || !base.is_bounded() {
+                return None;
+            }
+            (base, left) = (base.times(&base), left >> 1);
+        }
+        Some(if halves < 0 { product.recip() } else { product })
+    }
+
+    pub(crate) const fn sqrt(&self) -> Self {
+        if self.is_decimal() && self.tens & 1 == 0 {
+            return Self::ten_to(self.tens / 2);
+        }
+        Self::new(self.rest().mul(Wide::ten_to(self.tens & 1)).sqrt(), self.tens >> 1)
+    }
+
+    /// Whether the two agree to about 31 digits.
+    #[inline]
+    pub const fn is_near(&self, other: &Self) -> bool {
+        match (self.is_decimal() && other.is_decimal(), self.tens == other.tens) {
+            (true, same) => same,
+            (_, true) => self.rest().is_near(other.rest()),
+            _ => self.of(Wide::ONE, -other.tens).is_near(other.rest()),
+        }
+    }
+
+    /// The nearest `f64`. It may be infinity or zero.
+    pub const fn to_f64(&self) -> f64 {
+        self.times_f64(1.0)
+    }
+
+    /// `number × self`, rounded once. It may be infinity or zero.
+    pub const fn times_f64(&self, number: f64) -> f64 {
+        if !number.is_finite() {
+            return number;
+        }
+        f64::from_bits(Format::Double.round(self.of(Format::Double.wide(number.to_bits()), 0), None))
+    }
+
+    /// Whether the size is a normal `f64`.
+    #[inline]
+    pub const fn is_normal(&self) -> bool {
+        (self.tens.unsigned_abs() < 128 && self.exponent.unsigned_abs() < 400) || self.to_f64().is_normal()
+    }
+}

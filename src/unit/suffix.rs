@@ -1,0 +1,59 @@
+//! The text that follows a number, for units that are known at compile time.
+
+use core::marker::PhantomData;
+
+use dimwire_notation::{Buffer, MAX_TEXT, Spelled};
+
+use crate::dimension::Measure;
+
+/// A unit's text after a number.
+#[derive(Clone, Copy)]
+pub(crate) struct Suffix {
+    /// Whether a space is still to be put in front.
+    pub(crate) needs_space: bool,
+    /// In Unicode, and in ASCII.
+    pub(crate) texts: [&'static str; 2],
+}
+
+impl Suffix {
+    pub(crate) const fn new(texts: [&'static str; 2]) -> Self {
+        Self { needs_space: false, texts }
+    }
+
+    pub(crate) const fn own(symbol: &'static str) -> Self {
+        Self { needs_space: true, texts: [symbol; 2] }
+    }
+}
+
+/// 10^`P` times the coherent SI unit of `D`.
+pub(crate) struct Shifted<D, const P: i32>(PhantomData<D>);
+
+/// The texts in a constant of `N` bytes each.
+struct Stored<D, const P: i32, const N: usize>(PhantomData<D>);
+
+impl<D: Measure, const P: i32, const N: usize> Stored<D, P, N> {
+    const BUFFERS: &[Buffer<N>; 2] =
+        &[Shifted::<D, P>::TEXTS[0].resized(), Shifted::<D, P>::TEXTS[1].resized()];
+    const SUFFIX: Suffix = Suffix::new([Self::BUFFERS[0].as_str(), Self::BUFFERS[1].as_str()]);
+}
+
+impl<D: Measure, const P: i32> Shifted<D, P> {
+    const SI: Spelled = Spelled::coherent(D::UNITS.0, D::KIND);
+
+    pub(crate) const UNIT: Spelled = if P == 0 { Self::SI } else { Self::SI.shifted(P) };
+
+    /// Whether a prefix says the power of ten.
+    pub(crate) const IS_PREFIXED: bool = !Self::UNIT.has_multiplier();
+
+    const TEXTS: [Buffer<MAX_TEXT>; 2] = {
+        let unit = if Self::IS_PREFIXED { Self::UNIT } else { Self::SI };
+        [unit.text(false, true), unit.text(true, true)]
+    };
+
+    /// The text of the prefixed unit, or else of the coherent one. Only the least room that holds it is linked.
+    pub(crate) const SUFFIX: Suffix = match Self::TEXTS[0].as_str().len() | Self::TEXTS[1].as_str().len() {
+        ..16 => Stored::<D, P, 16>::SUFFIX,
+        16..64 => Stored::<D, P, 64>::SUFFIX,
+        _ => Stored::<D, P, MAX_TEXT>::SUFFIX,
+    };
+}
