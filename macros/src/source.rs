@@ -1,6 +1,6 @@
 //! Tokens as the text of a unit, with the way back from a place in the text to its token.
 
-use dimwire_notation::{Hints, Reading, Spelled, SyntaxError, Words};
+use dimwire_notation::{Hints, Number, Reading, Spelled, SyntaxError, Words};
 use proc_macro::{Delimiter, Span, TokenTree};
 
 use crate::Error;
@@ -34,8 +34,8 @@ impl Source {
     /// Parses under the rules for a unit that follows a number, which refuse `qty!(1 500 m)` and `qty!(1/2 m)`.
     pub(crate) fn parse_after_number(&self) -> Result<Spelled, Error> {
         const NUMBER: &str = "1 ";
-        let parsed =
-            Reading::quantity(&format!("{NUMBER}{}", self.text)).and_then(|(_, unit)| unit.spelled(&WORDS));
+        let parsed = Reading::quantity(&format!("{NUMBER}{}", self.text), &mut { Number::ZERO })
+            .and_then(|unit| unit.spelled(&WORDS));
         parsed.map_err(|error| self.locate(error, NUMBER.len()))
     }
 

@@ -62,18 +62,8 @@ impl Code {
     /// The code as one number, which gives the order of the table of dimensions.
     #[inline]
     pub const fn key(self) -> u128 {
-        let [a, b, c, d, e, f, g, h, i] = self.halves;
-        let low = u64::from_le_bytes([
-            self.interpretation,
-            a as u8,
-            b as u8,
-            c as u8,
-            d as u8,
-            e as u8,
-            f as u8,
-            g as u8,
-        ]);
-        (u16::from_le_bytes([h as u8, i as u8]) as u128) << 64 | low as u128
+        (u16::from_le_bytes([self.halves[8] as u8, self.interpretation]) as u128) << 64
+            | first_eight(self.halves) as u128
     }
 
     /// `==`, for a `const fn`.
@@ -93,25 +83,27 @@ impl Code {
     }
 
     /// The product, or the quotient if `divide`.
-    #[inline]
+    #[cfg_attr(target_pointer_width = "64", inline)]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub const fn combine(self, other: Self, divide: bool) -> Result<Self, Fault> {
-        let (mut halves, right) = match (self.in_product(), other.in_product()) {
+        let (left, right) = match (self.in_product(), other.in_product()) {
             (Ok(left), Ok(right)) => (left, right),
             (Err(fault), _) | (_, Err(fault)) => return Err(fault),
         };
-        let mut overflow = false;
-        let mut i = 0;
-        while i < 9 {
-            let (sum, wrapped) = if divide {
-                halves[i].overflowing_sub(right[i])
-            } else {
-                halves[i].overflowing_add(right[i])
-            };
-            halves[i] = sum;
-            overflow |= wrapped;
-            i += 1;
+        // Eight exponents are added at once. The sign bits are kept apart, so that no carry leaves its byte.
+        const SIGNS: u64 = 0x8080_8080_8080_8080;
+        let (a, b) = (first_eight(left), if divide { !first_eight(right) } else { first_eight(right) });
+        let sum = ((a & !SIGNS) + (b & !SIGNS) + if divide { SIGNS >> 7 } else { 0 }) ^ ((a ^ b) & SIGNS);
+        let (last, wrapped) =
+            if divide { left[8].overflowing_sub(right[8]) } else { left[8].overflowing_add(right[8]) };
+        if wrapped || (a ^ sum) & (b ^ sum) & SIGNS != 0 {
+            return Err(Fault::ExponentRange);
         }
-        if overflow { Err(Fault::ExponentRange) } else { Ok(Self::new(Self::PRODUCT, halves)) }
+        let [a, b, c, d, e, f, g, h] = sum.to_le_bytes();
+        Ok(Self::new(
+            Self::PRODUCT,
+            [a as i8, b as i8, c as i8, d as i8, e as i8, f as i8, g as i8, h as i8, last],
+        ))
     }
 
     /// The code to the power `power / 2`.
@@ -122,6 +114,10 @@ impl Code {
         };
         let mut i = 0;
         while i < 9 {
+            if halves[i] == 0 {
+                i += 1;
+                continue;
+            }
             if halves[i] as i32 & power & 1 == 1 {
                 return Err(Fault::ExponentFraction);
             }
@@ -134,4 +130,9 @@ impl Code {
         }
         Ok(Self::new(Self::PRODUCT, halves))
     }
+}
+
+#[inline(always)]
+const fn first_eight([a, b, c, d, e, f, g, h, _]: [i8; 9]) -> u64 {
+    u64::from_le_bytes([a as u8, b as u8, c as u8, d as u8, e as u8, f as u8, g as u8, h as u8])
 }

@@ -7,7 +7,7 @@
 //! atom     = word | number | "π" | ["sqrt" | "log10"] "(" product ")"
 //! ```
 
-mod cursor;
+pub(crate) mod cursor;
 mod exponent;
 pub(crate) mod hint;
 pub(crate) mod parsed;
@@ -19,6 +19,7 @@ pub(crate) mod words;
 
 use crate::table::MOLAR;
 use crate::table::lookup::by_symbol;
+use crate::table::names::by_name;
 use crate::{Number, Parsed, Spelled, Symbol, SyntaxError, Words};
 use cursor::Cursor;
 
@@ -53,17 +54,14 @@ impl<'a> Reading<'a> {
         Ok(Self { text: Cursor::new(text)?, before: Before::Nothing })
     }
 
-    /// Reads the number of a quantity, and gives its unit's text.
-    #[inline]
-    pub fn quantity(text: &'a str) -> Result<(Number, Self)> {
+    /// Reads the number of a quantity into [`Number::ZERO`], and gives its unit's text.
+    #[inline(always)]
+    pub fn quantity(text: &'a str, number: &mut Number) -> Result<Self> {
         let mut text = Cursor::new(text)?;
-        let number = text.number()?;
+        text.number(number)?;
         let end = text.at;
         text.skip_spaces();
-        Ok((
-            number,
-            Self { text, before: if text.at == end { Before::TouchingNumber } else { Before::Number } },
-        ))
+        Ok(Self { text, before: if text.at == end { Before::TouchingNumber } else { Before::Number } })
     }
 
     /// Where the unit starts in the text.
@@ -72,12 +70,19 @@ impl<'a> Reading<'a> {
         self.text.at
     }
 
-    /// The symbol that the whole unit is, as most are.
-    #[inline]
+    /// The symbol or the name that the whole unit is, as most are.
+    #[inline(always)]
     pub fn symbol(&self) -> Option<Symbol> {
+        let rest = self.text.rest();
         // A symbol's key does not show trailing NULs.
-        by_symbol(self.text.rest())
-            .filter(|symbol| symbol.unit != MOLAR && self.text.rest().last() != Some(&0))
+        let symbol = by_symbol(rest).filter(|_| rest.last() != Some(&0));
+        symbol.or_else(|| self.name()).filter(|symbol| symbol.unit != MOLAR)
+    }
+
+    #[inline]
+    fn name(self) -> Option<Symbol> {
+        let rest = self.text.text.get(self.text.at..)?;
+        rest.bytes().all(|byte| byte.is_ascii_lowercase()).then(|| by_name(rest))?
     }
 
     /// Reads the unit into `parsed`, which must be [`Parsed::EMPTY`].
@@ -89,15 +94,7 @@ impl<'a> Reading<'a> {
     }
 
     /// Reads the unit with its spelling.
-    #[inline]
     pub fn spelled(&self, words: &Words<'_>) -> Result<Spelled> {
-        match self.symbol() {
-            Some(symbol) if words.own.is_none() => Ok(Spelled::of(symbol)),
-            _ => self.spelled_compound(words),
-        }
-    }
-
-    fn spelled_compound(&self, words: &Words<'_>) -> Result<Spelled> {
         let mut parsed = Parsed::EMPTY;
         self.parse(words, &mut parsed)?;
         Ok(parsed.spelled(self, words.own))

@@ -2,6 +2,9 @@
 //!
 //! A procedural macro cannot call the crate that exports it, so what both need lives here. This crate has no
 //! stable interface: `dimwire` pins its exact version.
+//!
+//! Some functions are inlined on 64-bit targets and never on others. Arithmetic on 128 bits is a few instructions on
+//! the first, and hundreds of bytes of a microcontroller's flash each time it is repeated.
 
 #![no_std]
 #![forbid(unsafe_code)]
@@ -15,6 +18,7 @@ mod spelling;
 pub mod table;
 
 pub use code::{BASE_SYMBOLS, Code, Fault};
+pub use grammar::cursor::content;
 pub use grammar::hint::Hints;
 pub use grammar::parsed::{Parsed, Source};
 pub use grammar::problem::{Missing, Problem, SyntaxError};

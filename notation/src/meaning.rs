@@ -97,6 +97,12 @@ impl Meaning {
         self.scale().same(&Scale::SI)
     }
 
+    /// Whether the unit is coherent in a way that takes no arithmetic to see, as nearly all coherent ones are.
+    #[inline(always)]
+    pub const fn is_plainly_coherent(&self) -> bool {
+        self.size.tens == 0 && self.size.is_decimal() && self.zero.is_none()
+    }
+
     /// Fails unless the size is a normal `f64`.
     #[inline]
     pub const fn check_scale(&self) -> Result<(), Fault> {
@@ -104,13 +110,16 @@ impl Meaning {
     }
 
     /// Multiplies the size by a number. The zero stays where it is.
+    #[cfg_attr(target_pointer_width = "64", inline)]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub(crate) const fn scale_by(&mut self, size: &Size) -> Result<(), Fault> {
         self.size = self.size.times(size);
         if self.size.is_bounded() { Ok(()) } else { Err(Fault::ScaleRange) }
     }
 
     /// Multiplies by `other`, or divides. A temperature reading counts as a difference.
-    #[inline]
+    #[cfg_attr(target_pointer_width = "64", inline)]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub(crate) const fn combine(&mut self, other: &Self, divide: bool) -> Result<(), Fault> {
         let (own_bels, other_bels) = (matches!(self.kind, Kind::Gain), matches!(other.kind, Kind::Gain));
         if other_bels && (divide || own_bels) {

@@ -82,26 +82,32 @@ impl Scale {
     }
 
     /// A written number of this unit in SI, rounded once, unless it leaves the range of the format.
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
     pub const fn to_si(&self, number: &Decimal, format: Format) -> Option<u64> {
-        if self.zero.is_none() {
-            return self.size.apply(number, format);
-        }
+        if self.zero.is_none() { self.size.apply(number, format) } else { self.shifted_to_si(number, format) }
+    }
+
+    const fn shifted_to_si(&self, number: &Decimal, format: Format) -> Option<u64> {
         format.checked(self.size.of(number.leading(), number.tens).add(self.zero.wide()), None)
     }
 
     /// A written number of this unit in the unit `to`, rounded once, unless it leaves the range of `f64`.
+    #[inline]
     pub const fn convert(&self, number: &Decimal, to: &Self) -> Option<f64> {
         let bits = if self.zero.0 == to.zero.0 {
             self.size.times(&to.size.recip()).apply(number, Format::Double)
         } else {
-            let steps =
-                self.size.of(number.leading(), number.tens).add(self.zero.wide().add(to.zero.negated()));
-            Format::Double.checked(to.size.recip().of(steps, 0), None)
+            self.shifted_to(number, to)
         };
         match bits {
             Some(bits) => Some(f64::from_bits(bits)),
             None => None,
         }
+    }
+
+    const fn shifted_to(&self, number: &Decimal, to: &Self) -> Option<u64> {
+        let steps = self.size.of(number.leading(), number.tens).add(self.zero.wide().add(to.zero.negated()));
+        Format::Double.checked(to.size.recip().of(steps, 0), None)
     }
 }
 

@@ -134,7 +134,7 @@ impl Spelled {
     }
 
     /// A unit of the table.
-    #[inline]
+    #[inline(always)]
     pub const fn of(symbol: Symbol) -> Self {
         let mut terms = Terms::of(symbol);
         // `M` and `nM` are read only where nothing else can be meant, so the molar is written out.

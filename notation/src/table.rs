@@ -111,7 +111,8 @@ impl Symbol {
     }
 
     /// What the two mean together.
-    #[inline]
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub const fn meaning(self) -> Meaning {
         let row = self.row();
         let rest = Wide::normal(

@@ -37,7 +37,7 @@ pub struct AnyQuantity {
     pub(crate) value: f64,
     pub(crate) unit: AnyUnit,
     /// The digits and the power of ten of the decimal that `number` stands for, if they have been found, or else zero.
-    written: (u64, i32),
+    pub(crate) written: (u64, i32),
 }
 
 /// Converts the decimal that `number` prints as, so that 1.1 km is 1100 m and not 1100.0000000000002 m.
@@ -54,24 +54,12 @@ impl AnyQuantity {
     #[inline]
     pub fn new(number: f64, unit: AnyUnit) -> Result<Self, Error> {
         let meaning = &unit.0.meaning;
-        let decimal = if meaning.is_coherent() { None } else { Decimal::of_f64(number) };
-        let Some(decimal) = decimal else { return Ok(Self::coherent(number, unit)) };
+        if meaning.is_plainly_coherent() || !number.is_finite() {
+            return Ok(Self::coherent(number, unit));
+        }
+        let decimal = Decimal::shortest(number);
         let value = f64::from_bits(meaning.scale().to_si(&decimal, Format::Double).ok_or(Error::OutOfRange)?);
         Ok(Self { number, value, unit, written: (decimal.digits as u64, decimal.tens) })
-    }
-
-    /// A written number of `unit`, unless an `f64` cannot hold it there or in SI.
-    #[inline]
-    pub(crate) fn from_decimal(decimal: &Decimal, unit: AnyUnit) -> Option<Self> {
-        let (number, meaning) = (decimal.to_f64()?, &unit.0.meaning);
-        let value = if meaning.is_coherent() {
-            number
-        } else {
-            f64::from_bits(meaning.scale().to_si(decimal, Format::Double)?)
-        };
-        // Up to 15 digits, a decimal is the one that its float prints as.
-        let digits = if decimal.digits < 10_u128.pow(15) { decimal.digits as u64 } else { 0 };
-        Some(Self { number, value, unit, written: (digits, decimal.tens) })
     }
 
     /// `value` of a unit that is known to be coherent, or a value that is not finite.
@@ -139,10 +127,11 @@ impl AnyQuantity {
         Self::new(self.value_in(unit)?, unit)
     }
 
+    #[inline]
     pub(crate) fn number_in(&self, to: &Meaning) -> Result<f64, Error> {
         let own = &self.unit.0.meaning;
         match (Route::new(own, (to.code, to.kind))?, self.written) {
-            (Route::Linear, _) if to.is_coherent() => Ok(self.value),
+            (Route::Linear, _) if to.is_plainly_coherent() => Ok(self.value),
             (Route::Antilog, _) => convert(antilog(self.value)?, &Scale::SI, &to.scale()),
             (Route::Log, _) => convert(log(self.value)?, &Scale::SI, &to.scale()),
             (route, (0, _)) => convert(self.number, &route.scale(own), &to.scale()),

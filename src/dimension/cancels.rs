@@ -37,10 +37,12 @@ use super::{Dimension, Dimensionless, Prod, Quot, Sqrt};
 pub trait Cancels<X: Dimension = Dimensionless>:
     Dimension<Over<X>: Dimension<Times<X> = Self>>
     + Dimension<Times<X>: Dimension<Over<X> = Self>>
-    + Dimension<Times<Dimensionless> = Self, Over<Dimensionless> = Self, Over<Self> = Dimensionless>
+    + Dimension<Times<Dimensionless> = Self, Over<Dimensionless> = Self>
+    + Dimension<Over<Self> = Dimensionless>
     + Dimension<Times<Self>: Sqrt<Output = Self>>
     + OnTheLeft<X, It = X>
-    + OnTheLeft<X, It: Dimension<Times<Quot<Self, X>> = Self, Times<Self> = Prod<Self, X>>>
+    + OnTheLeft<X, It: Dimension<Times<Quot<Self, X>> = Self>>
+    + OnTheLeft<X, It: Dimension<Times<Self> = Prod<Self, X>>>
     + OnTheLeft<Dimensionless, It = Dimensionless>
     + OnTheLeft<Dimensionless, It: Dimension<Times<Self> = Self>>
 {
@@ -50,10 +52,12 @@ pub trait Cancels<X: Dimension = Dimensionless>:
 #[diagnostic::do_not_recommend]
 impl<D, X> Cancels<X> for D
 where
-    X: Dimension<Times<Quot<D, X>> = D, Times<D> = Prod<D, X>>,
+    X: Dimension<Times<Quot<D, X>> = D>,
+    X: Dimension<Times<D> = Prod<D, X>>,
     D: Dimension<Over<X>: Dimension<Times<X> = D>>,
     D: Dimension<Times<X>: Dimension<Over<X> = D>>,
-    D: Dimension<Times<Dimensionless> = D, Over<Dimensionless> = D, Over<D> = Dimensionless>,
+    D: Dimension<Times<Dimensionless> = D, Over<Dimensionless> = D>,
+    D: Dimension<Over<D> = Dimensionless>,
     D: Dimension<Times<D>: Sqrt<Output = D>>,
     Dimensionless: Dimension<Times<D> = D>,
 {

@@ -90,11 +90,13 @@ impl<I: Count, D: Measure, const P: i32> Display for Scaled<I, D, P> {
         let (count, ascii): (i128, _) = (self.count().into(), f.alternate());
         let (negative, magnitude) = (count < 0, count.unsigned_abs() as u64);
         let digits = if Shifted::<D, P>::IS_PREFIXED {
-            Digits::whole(negative, magnitude)
+            Digits::whole(false, magnitude)
         } else {
-            Digits::decimal(negative, magnitude, P)
+            Digits::decimal(false, magnitude, P)
         };
-        write_digits(f, digits.as_str(), &|out| Shifted::<D, P>::SUFFIX.write(out, ascii))
+        write_digits(f, negative, &|out| {
+            out.write_str(digits.as_str()).and_then(|()| Shifted::<D, P>::SUFFIX.write(out, ascii))
+        })
     }
 }
 

@@ -1,10 +1,10 @@
 //! A quantity in a chosen unit or with a chosen prefix, with no more digits than it needs.
 
-use core::fmt::{self, Formatter};
+use core::fmt::{self, Formatter, Write};
 
 use dimwire_notation::{Code, Decimal, Digits, Format, Kind, Scale, Spelled};
 
-use super::pad::{Piece, write_digits, write_number};
+use super::pad::{Piece, write_digits, zeros};
 use crate::any::AnyQuantity;
 use crate::dimension::Measure;
 use crate::quantity::{Quantity, Real};
@@ -52,25 +52,19 @@ impl Value {
     }
 
     fn write(self, number: Option<Decimal>, f: &mut Formatter<'_>, unit: Piece<'_>) -> fmt::Result {
-        let float = match (number, self.format) {
-            (Some(number), _) => match f.precision().and_then(|_| number.to_f64()) {
-                Some(float) => float,
-                None => {
-                    let digits = Digits::decimal(number.negative, number.digits as u64, number.tens);
-                    if f.width().is_some() || f.sign_plus() {
-                        return write_digits(f, digits.as_str(), unit);
-                    }
-                    return f.write_str(digits.as_str()).and_then(|()| unit(f));
-                }
-            },
-            (None, Format::Single) => f32::from_bits(self.bits as u32).into(),
-            (None, Format::Double) => f64::from_bits(self.bits),
+        let Some(number) = number else {
+            let (negative, is_nan) = self.format.sign_and_nan(self.bits);
+            let name = if is_nan { "NaN" } else { "inf" };
+            return write_digits(f, negative && !is_nan, &|out| out.write_str(name).and_then(|()| unit(out)));
         };
-        if f.width().is_some() {
-            write_number(f, &float, unit)
-        } else {
-            fmt::Display::fmt(&float, f).and_then(|()| unit(f))
-        }
+        let precision = f.precision();
+        write_digits(f, number.negative, &|out| {
+            match precision {
+                Some(places) => write_fixed(out, &number, places)?,
+                None => out.write_str(Digits::decimal(false, number.digits as u64, number.tens).as_str())?,
+            }
+            unit(out)
+        })
     }
 
     fn write_in(self, unit: &Spelled, f: &mut Formatter<'_>, ascii: bool) -> fmt::Result {
@@ -89,6 +83,23 @@ impl Value {
     }
 }
 
+/// Writes a magnitude with so many places after the point.
+fn write_fixed(out: &mut dyn Write, number: &Decimal, places: usize) -> fmt::Result {
+    let (digits, tens) = number.rounded(places);
+    let digits = Digits::whole(false, digits);
+    let (digits, after_point) = (digits.as_str(), tens.min(0).unsigned_abs() as usize);
+    let (whole, fraction) =
+        digits.split_at_checked(digits.len().saturating_sub(after_point)).ok_or(fmt::Error)?;
+    out.write_str(if whole.is_empty() { "0" } else { whole })?;
+    zeros(out, tens.max(0) as usize)?;
+    if places != 0 {
+        out.write_str(".")?;
+        zeros(out, after_point - fraction.len())?;
+        out.write_str(fraction)?;
+    }
+    zeros(out, places - after_point)
+}
+
 /// The power of ten that a prefix on `si` takes out of `number`.
 fn prefix_for(si: &Spelled, number: Decimal, precision: Option<usize>) -> Option<i32> {
     let first = *si.spelling.terms.as_slice().first()?;
@@ -97,16 +108,14 @@ fn prefix_for(si: &Spelled, number: Decimal, precision: Option<usize>) -> Option
         return None;
     }
     let (step, digits) = (3 * i32::from(first.halves / 2), number.digits as u64);
-    let count = digits.checked_ilog10()? + 1;
-    let mut tens = (count as i32 - 1 + number.tens).div_euclid(step) * step;
+    let mut tens = (digits.checked_ilog10()? as i32 + number.tens).div_euclid(step) * step;
     while first.shifted(tens).is_none() {
         tens -= tens.signum() * step;
     }
     // Rounding can carry into the next prefix: 999.96 m is 1.0 km, not 1000.0 m.
-    let (fills_prefix, lacks) = (count as i32 + number.tens - tens == step, 10_u64.pow(count) - digits);
-    let hidden =
-        precision.and_then(|places| count.checked_sub(u32::try_from(places).ok()?.checked_add(step as u32)?));
-    let carries = fills_prefix && hidden.is_some_and(|hidden| 2 * lacks <= 10_u64.pow(hidden));
+    let shown = Decimal { tens: number.tens - tens, ..number };
+    let magnitude = |(digits, tens): (u64, i32)| digits.checked_ilog10().map(|power| power as i32 + tens);
+    let carries = precision.and_then(|places| magnitude(shown.rounded(places))) >= Some(step);
     Some(if carries && first.shifted(tens + step).is_some() { tens + step } else { tens })
 }
 

@@ -54,21 +54,36 @@ impl Suffix {
     }
 }
 
-/// Writes finished digits and their unit. `+` and `0` apply to the number, and width to the whole.
-pub(crate) fn write_digits(f: &mut Formatter<'_>, digits: &str, unit: Piece<'_>) -> fmt::Result {
-    let (sign, digits) = match digits.strip_prefix('-') {
-        Some(digits) => ("-", digits),
-        None => (if f.sign_plus() { "+" } else { "" }, digits),
+pub(crate) fn zeros(out: &mut dyn Write, count: usize) -> fmt::Result {
+    (0..count).try_for_each(|_| out.write_str("0"))
+}
+
+/// Writes a sign, finished digits and their unit. `+` and `0` apply to the number, and width to the whole.
+#[inline]
+pub(crate) fn write_digits(f: &mut Formatter<'_>, negative: bool, text: Piece<'_>) -> fmt::Result {
+    let sign = if negative {
+        "-"
+    } else if f.sign_plus() {
+        "+"
+    } else {
+        ""
     };
-    let zeros = match f.width().filter(|_| f.sign_aware_zero_pad()) {
-        Some(width) => width.saturating_sub(sign.len() + digits.len() + width_of(unit)?),
+    if f.width().is_some() {
+        return write_padded(f, sign, text);
+    }
+    if !sign.is_empty() {
+        f.write_str(sign)?;
+    }
+    text(f)
+}
+
+fn write_padded(f: &mut Formatter<'_>, sign: &str, text: Piece<'_>) -> fmt::Result {
+    let count = match f.width().filter(|_| f.sign_aware_zero_pad()) {
+        Some(width) => width.saturating_sub(sign.len() + width_of(text)?),
         None => 0,
     };
     pad(f, Alignment::Right, &|out| {
-        out.write_str(sign)?;
-        (0..zeros).try_for_each(|_| out.write_str("0"))?;
-        out.write_str(digits)?;
-        unit(out)
+        out.write_str(sign).and_then(|()| zeros(out, count)).and_then(|()| text(out))
     })
 }
 

@@ -3,7 +3,8 @@
 use core::str::FromStr;
 
 use dimwire_notation::{
-    Code, Factor, Hints, Kind, Meaning, Number, Own, Parsed, Problem, Reading, Spelled, Wanted, Words,
+    Code, Factor, Format, Hints, Kind, Meaning, Number, Own, Parsed, Problem, Reading, Spelled, SyntaxError,
+    Wanted, Words, content,
 };
 
 use super::ParseError;
@@ -59,33 +60,40 @@ impl Target {
     }
 
     /// Reads a unit into `parsed`. If it does not fit as it stands, the dimension may settle what is meant.
-    #[inline(never)]
+    #[inline]
     fn read(self, text: &str, unit: &Reading<'_>, parsed: &mut Parsed) -> Result<Route, ParseError> {
-        let read = unit.parse(&Words::default(), parsed).map(|()| self.route(&self.adapted(&parsed.meaning)));
-        match read {
-            Ok(Ok(route)) => return Ok(route),
-            Err(error)
-                if !matches!(
-                    error.problem,
-                    Problem::UnknownUnit | Problem::Qualifier | Problem::Fault(_)
-                ) =>
-            {
+        match unit.parse(&Words::default(), parsed).map(|()| self.route(&self.adapted(&parsed.meaning))) {
+            Ok(Ok(route)) => Ok(route),
+            failed => self.settle(text, unit, parsed, &failed),
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn settle(
+        self,
+        text: &str,
+        unit: &Reading<'_>,
+        parsed: &mut Parsed,
+        read: &Result<Result<Route, Error>, SyntaxError>,
+    ) -> Result<Route, ParseError> {
+        if let Err(error) = *read {
+            if !matches!(error.problem, Problem::UnknownUnit | Problem::Qualifier | Problem::Fault(_)) {
                 return Err(ParseError::syntax(error, text));
             }
-            _ => {}
         }
         let fits = |unit: &Meaning| self.route(&self.adapted(unit)).is_ok();
         let wanted = Wanted { fits: &fits, bits: self.kind.is_none_or(|kind| kind == Kind::Information) };
-        let route = match (unit.settle(&wanted, parsed), read) {
+        let route = match (unit.settle(&wanted, parsed), *read) {
             (Ok(true), _) => self.route(&self.adapted(&parsed.meaning)),
             (Ok(false), Ok(mismatch)) => mismatch,
             (Err(error), _) | (_, Err(error)) => {
-                let is_whole = error.span(text) == (unit.start()..text.trim_end().len());
-                return Err(ParseError::syntax(error, text).with_hints(if is_whole {
-                    Hints::Of(self.code)
-                } else {
-                    Hints::NotCase
-                }));
+                let is_whole = error.span(text) == (unit.start()..content(text).end);
+                return Err(ParseError::hinted(
+                    error,
+                    text,
+                    if is_whole { Hints::Of(self.code) } else { Hints::NotCase },
+                ));
             }
         };
         route.map_err(|error| ParseError::value(error, text, unit.start()))
@@ -144,10 +152,11 @@ impl AnyUnit {
 
     #[inline]
     fn read(text: &str, words: &Words<'_>) -> Result<Self, ParseError> {
-        Reading::unit(text)
-            .and_then(|unit| unit.spelled(words))
-            .map(Self)
-            .map_err(|error| ParseError::syntax(error, text))
+        let unit = Reading::unit(text).map_err(|error| ParseError::syntax(error, text))?;
+        match unit.symbol().filter(|_| words.own.is_none()) {
+            Some(symbol) => Ok(Self(Spelled::of(symbol))),
+            None => unit.spelled(words).map(Self).map_err(|error| ParseError::syntax(error, text)),
+        }
     }
 }
 
@@ -167,28 +176,50 @@ impl AnyQuantity {
     ///
     /// As for that, or the value is outside the range of `f64`.
     pub fn parse_as(text: &str, units: PhysicalUnits) -> Result<Self, ParseError> {
-        let (number, unit) = Reading::quantity(text).map_err(|error| ParseError::syntax(error, text))?;
+        let mut number = Number::ZERO;
+        let unit = Reading::quantity(text, &mut number).map_err(|error| ParseError::syntax(error, text))?;
         Self::written(text, &number, Target { code: units.0, kind: None }.read_spelled(text, &unit)?)
     }
 
     #[inline(always)]
     fn read(text: &str, words: &Words<'_>) -> Result<Self, ParseError> {
-        let (number, unit) = Reading::quantity(text).map_err(|error| ParseError::syntax(error, text))?;
-        Self::written(
-            text,
-            &number,
-            AnyUnit(unit.spelled(words).map_err(|error| ParseError::syntax(error, text))?),
-        )
+        let mut number = Number::ZERO;
+        let unit = Reading::quantity(text, &mut number).map_err(|error| ParseError::syntax(error, text))?;
+        match unit.symbol().filter(|_| words.own.is_none()) {
+            Some(symbol) => Self::written(text, &number, AnyUnit(Spelled::of(symbol))),
+            None => Self::compound(text, &number, &unit, words),
+        }
+    }
+
+    fn compound(
+        text: &str,
+        number: &Number,
+        unit: &Reading<'_>,
+        words: &Words<'_>,
+    ) -> Result<Self, ParseError> {
+        let mut parsed = Parsed::EMPTY;
+        unit.parse(words, &mut parsed).map_err(|error| ParseError::syntax(error, text))?;
+        Self::written(text, number, AnyUnit(parsed.spelled(unit, words.own)))
     }
 
     #[inline(always)]
     fn written(text: &str, number: &Number, unit: AnyUnit) -> Result<Self, ParseError> {
-        match number {
-            Number::Finite(number) => {
-                Self::from_decimal(number, unit).ok_or_else(|| ParseError::value(Error::OutOfRange, text, 0))
-            }
-            Number::NotFinite(number) => Ok(Self::coherent(*number, unit)),
+        let (decimal, meaning) = (&number.decimal, &unit.0.meaning);
+        if let Some(value) = number.not_finite {
+            return Ok(Self::coherent(value, unit));
         }
+        let number = decimal.to_f64();
+        let value = if meaning.is_plainly_coherent() {
+            number
+        } else {
+            meaning.scale().to_si(decimal, Format::Double).map(f64::from_bits)
+        };
+        let (Some(number), Some(value)) = (number, value) else {
+            return Err(ParseError::value(Error::OutOfRange, text, 0));
+        };
+        // Up to 15 digits, a decimal is the one that its float prints as.
+        let digits = if decimal.digits < 10_u128.pow(15) { decimal.digits as u64 } else { 0 };
+        Ok(Self { number, value, unit, written: (digits, decimal.tens) })
     }
 }
 
@@ -256,27 +287,36 @@ impl Typed {
 }
 
 fn parse_in<V: Primitive>(text: &str, typed: &Typed) -> Result<V, ParseError> {
-    let (number, unit) = Reading::quantity(text).map_err(|error| ParseError::syntax(error, text))?;
-    if let (Number::Finite(number), Some(symbol)) = (&number, unit.symbol()) {
+    let mut number = Number::ZERO;
+    let unit = Reading::quantity(text, &mut number).map_err(|error| ParseError::syntax(error, text))?;
+    if let (None, Some(symbol)) = (number.not_finite, unit.symbol()) {
         let meaning = symbol.meaning();
         if meaning.code == typed.target.code
             && typed.target.kind.is_some_and(|kind| !kind.conflicts_with(meaning.kind))
         {
-            return V::in_si(number, &meaning.scale(), || symbol.factor(), typed.tens)
-                .map_err(|error| ParseError::value(error, text, 0));
+            let value = V::in_si(&number.decimal, &meaning.scale(), || symbol.factor(), typed.tens);
+            return value.map_err(|error| ParseError::value(error, text, 0));
         }
     }
+    parse_compound(text, &number, &unit, typed)
+}
+
+fn parse_compound<V: Primitive>(
+    text: &str,
+    number: &Number,
+    unit: &Reading<'_>,
+    typed: &Typed,
+) -> Result<V, ParseError> {
     let mut parsed = Parsed::EMPTY;
-    let route = typed.target.read(text, &unit, &mut parsed)?;
+    let route = typed.target.read(text, unit, &mut parsed)?;
     let scale = route.scale(&typed.target.adapted(&parsed.meaning));
-    let value = match (number, route) {
-        (Number::Finite(number), Route::Linear | Route::Doubled(_)) => {
-            V::in_si(&number, &scale, || route.factor(parsed.factor(&unit)), typed.tens)
+    let value = match (number.not_finite, route) {
+        (None, Route::Linear | Route::Doubled(_)) => {
+            V::in_si(&number.decimal, &scale, || route.factor(parsed.factor(unit)), typed.tens)
         }
-        (Number::Finite(number), _) => {
-            f64::in_si(&number, &scale, || Factor::ONE, 0).and_then(|value| through(value, route, typed))
-        }
-        (Number::NotFinite(value), _) => through(value, route, typed),
+        (None, _) => f64::in_si(&number.decimal, &scale, || Factor::ONE, 0)
+            .and_then(|value| through(value, route, typed)),
+        (Some(value), _) => through(value, route, typed),
     };
     value.map_err(|error| ParseError::value(error, text, 0))
 }

@@ -3,7 +3,7 @@
 use core::fmt::{self, Write};
 use core::ops::Range;
 
-use dimwire_notation::{Buffer, Hints, Problem, SyntaxError};
+use dimwire_notation::{Buffer, Hints, Problem, SyntaxError, content};
 
 use super::pad::characters;
 use crate::error::Error;
@@ -60,22 +60,18 @@ impl ParseError {
 
     #[cold]
     pub(super) fn syntax(error: SyntaxError, input: &str) -> Self {
-        Self::new(Cause::Syntax(error.problem, Hints::Any), input, error.span(input))
+        Self::hinted(error, input, Hints::Any)
     }
 
-    pub(super) fn with_hints(mut self, known: Hints) -> Self {
-        if let Cause::Syntax(_, hints) = &mut self.cause {
-            *hints = known;
-        }
-        self
+    #[cold]
+    pub(super) fn hinted(error: SyntaxError, input: &str, hints: Hints) -> Self {
+        Self::new(Cause::Syntax(error.problem, hints), input, error.span(input))
     }
 
     /// An error about the text from `start` on, or about all of it if nothing follows `start`.
     #[cold]
     pub(super) fn value(error: Error, input: &str, start: usize) -> Self {
-        let end = input.trim_end().len();
-        let first =
-            input.len() - input.trim_start_matches(|c: char| c.is_whitespace() || c == '\u{FEFF}').len();
+        let Range { start: first, end } = content(input);
         Self::new(Cause::Value(error), input, if start < end { start.max(first) } else { first }..end)
     }
 

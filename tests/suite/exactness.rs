@@ -122,6 +122,22 @@ fn printed_digits_are_those_of_the_standard_library() {
 }
 
 #[test]
+fn a_precision_rounds_as_the_standard_library_does() {
+    let mut random = Random(28);
+    for _ in 0..20_000 {
+        let short = f64::from(random.between(-9999, 9999)) / random.pick(&[8.0, 1000.0, 1e6, 0.01]);
+        let (number, places) =
+            (if random.bits() % 2 == 0 { short } else { random.float(6) }, random.between(0, 6) as usize);
+        let shown = qty!(number m).display_in(unit!(m));
+        assert_eq!(
+            format!("{shown:.places$}|{shown:+018.places$}"),
+            format!("{number:.places$} m|{number:+016.places$} m")
+        );
+    }
+    assert_eq!(format!("{:>7.1}|{:+}", any("-inf m"), any("inf m")), " -inf m|+inf m");
+}
+
+#[test]
 fn a_short_number_prints_as_it_was_written_in_any_unit() {
     let mut random = Random(25);
     for _ in 0..5000 {

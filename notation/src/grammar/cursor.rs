@@ -3,7 +3,7 @@
 use super::problem::Missing;
 use super::{MAX_LENGTH, Result};
 use crate::number::decimal;
-use crate::{Decimal, Fault, Number, Problem, SyntaxError};
+use crate::{Fault, Number, Problem, Size, SyntaxError};
 
 /// Whether a character can be part of a unit's symbol or name.
 #[inline]
@@ -13,6 +13,12 @@ pub(super) fn is_letter(c: char) -> bool {
     }
     let operator = matches!(c, '·' | '⋅' | '∙' | '×' | '∕' | '⁄' | '√' | '−' | '–' | '⁻' | '⁺');
     !operator && !c.is_whitespace() && superscript_digit(c).is_none()
+}
+
+/// Where the text is, without a byte-order mark and the space around it.
+pub fn content(text: &str) -> core::ops::Range<usize> {
+    let text = text.trim_end();
+    text.len() - text.trim_start_matches(|c: char| c.is_whitespace() || c == '\u{FEFF}').len()..text.len()
 }
 
 pub(super) fn superscript_digit(c: char) -> Option<u32> {
@@ -33,18 +39,24 @@ pub(super) struct Cursor<'a> {
 
 impl<'a> Cursor<'a> {
     /// A cursor past any byte-order mark and leading space.
-    #[inline]
+    #[inline(always)]
     pub(super) fn new(text: &'a str) -> Result<Self> {
+        match text.as_bytes() {
+            [b'!'..=b'~', .., b'!'..=b'~' | 0xB2 | 0xB3] | [b'!'..=b'~'] if text.len() <= MAX_LENGTH => {
+                Ok(Self { text, at: 0 })
+            }
+            _ => Self::trimmed(text),
+        }
+    }
+
+    #[inline(never)]
+    fn trimmed(text: &'a str) -> Result<Self> {
         if text.len() > MAX_LENGTH {
             let start = (0..=MAX_LENGTH).rfind(|&at| text.is_char_boundary(at)).unwrap_or(0);
             return Err(SyntaxError { problem: Problem::TooLong, start: start as u16, end: u16::MAX });
         }
-        if matches!(text.as_bytes(), [b'!'..=b'~', .., b'!'..=b'~']) {
-            return Ok(Self { text, at: 0 });
-        }
-        let text = text.trim_end();
-        let rest = text.trim_start_matches(|c: char| c.is_whitespace() || c == '\u{FEFF}');
-        Ok(Self { text, at: text.len() - rest.len() })
+        let span = content(text);
+        Ok(Self { text: text.get(..span.end).unwrap_or_default(), at: span.start })
     }
 
     #[inline]
@@ -63,7 +75,8 @@ impl<'a> Cursor<'a> {
     }
 
     /// The text from `start` to here.
-    #[inline]
+    #[cfg_attr(target_pointer_width = "64", inline)]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub(super) fn since(&self, start: usize) -> &'a str {
         self.text.get(start..self.at).unwrap_or_default()
     }
@@ -73,10 +86,12 @@ impl<'a> Cursor<'a> {
         self.text.as_bytes().get(at).copied()
     }
 
-    #[inline]
+    #[cfg_attr(target_pointer_width = "64", inline)]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub(super) fn peek(&self) -> Option<char> {
         match self.byte(self.at)? {
             byte @ 0..=127 => Some(byte.into()),
+            0xC2 => self.byte(self.at + 1).map(char::from),
             _ => self.peek_wide(),
         }
     }
@@ -93,33 +108,29 @@ impl<'a> Cursor<'a> {
         result
     }
 
-    #[inline]
+    #[cfg_attr(target_pointer_width = "64", inline)]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub(super) fn skip(&mut self, c: char) -> bool {
         self.peek() == Some(c) && self.take(c, true)
     }
 
     /// Steps over spaces of any width, but not over the end of a line.
-    #[inline]
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub(super) fn skip_spaces(&mut self) {
         loop {
-            match self.byte(self.at) {
-                Some(b' ' | b'\t') => self.at += 1,
-                // The lead bytes of the wide spaces.
-                Some(0xC2 | 0xE1..=0xE3) if self.skip_wide_space() => {}
+            self.at += match self.rest() {
+                [b' ' | b'\t', ..] => 1,
+                [..0xC2, ..] => return,
+                // U+00A0; then U+1680, U+2000 to U+200A, U+202F, U+205F and U+3000.
+                [0xC2, 0xA0, ..] => 2,
+                [0xE1, 0x9A, 0x80, ..]
+                | [0xE2, 0x80, 0x80..=0x8A | 0xAF, ..]
+                | [0xE2, 0x81, 0x9F, ..]
+                | [0xE3, 0x80, 0x80, ..] => 3,
                 _ => return,
-            }
+            };
         }
-    }
-
-    #[inline(never)]
-    fn skip_wide_space(&mut self) -> bool {
-        let is_space = |c: &char| {
-            matches!(
-                c,
-                '\u{A0}' | '\u{1680}' | '\u{2000}'..='\u{200A}' | '\u{202F}' | '\u{205F}' | '\u{3000}'
-            )
-        };
-        self.peek_wide().filter(is_space).is_some_and(|space| self.take(space, true))
     }
 
     /// The word after any spaces, and the cursor after it.
@@ -174,7 +185,8 @@ impl<'a> Cursor<'a> {
     }
 
     /// Reads a symbol or name. The only digit that one holds is that of `H2O`.
-    #[inline]
+    #[cfg_attr(target_pointer_width = "64", inline)]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub(super) fn word(&mut self) -> &'a str {
         let start = self.at;
         loop {
@@ -187,6 +199,10 @@ impl<'a> Cursor<'a> {
                 {
                     1
                 }
+                // ², ³ and the middle dot.
+                Some(0xC2) if matches!(self.byte(self.at + 1), Some(0xB2 | 0xB3 | 0xB7)) => {
+                    return self.since(start);
+                }
                 Some(0x80..) => match self.peek_wide().filter(|&c| is_letter(c)) {
                     Some(letter) => letter.len_utf8(),
                     None => return self.since(start),
@@ -196,38 +212,49 @@ impl<'a> Cursor<'a> {
         }
     }
 
-    #[inline]
-    pub(super) fn decimal(&mut self) -> Result<Decimal> {
-        let start = self.at;
-        let Some((decimal, end)) = Decimal::scan(self.text.as_bytes(), start) else {
-            return Err(self.expected(Missing::Number));
-        };
-        self.at = end;
-        if self.byte(end) == Some(b',') && self.digit_at(end + 1) {
-            while matches!(self.byte(self.at), Some(b'0'..=b'9' | b',' | b'.')) {
-                self.at += 1;
-            }
-            return Err(self.error(Problem::Comma, start));
-        }
-        Ok(decimal)
+    /// Reads a numeral as a size. `None` is zero.
+    #[inline(never)]
+    pub(super) fn numeral(&mut self) -> Result<Option<Size>> {
+        let mut number = Number::ZERO;
+        self.number(&mut number).map(|()| number.decimal.to_size())
     }
 
-    /// Reads the number of a quantity.
-    #[inline]
-    pub(super) fn number(&mut self) -> Result<Number> {
-        self.decimal().map(Number::Finite).or_else(|error| self.not_finite().ok_or(error))
+    /// Reads a number into a zero.
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
+    pub(super) fn number(&mut self, number: &mut Number) -> Result<()> {
+        match number.decimal.read(self.all(), self.at) {
+            Some(end) if self.byte(end) != Some(b',') || !self.digit_at(end + 1) => self.at = end,
+            Some(_) => return Err(self.comma()),
+            None => {
+                (number.not_finite, self.at) =
+                    self.not_finite().ok_or_else(|| self.expected(Missing::Number))?
+            }
+        }
+        Ok(())
     }
 
     #[cold]
-    fn not_finite(&mut self) -> Option<Number> {
+    fn comma(mut self) -> SyntaxError {
+        let start = self.at;
+        self.skip_sign();
+        while matches!(self.byte(self.at), Some(b'0'..=b'9' | b',' | b'.')) {
+            self.at += 1;
+        }
+        self.error(Problem::Comma, start)
+    }
+
+    #[cold]
+    fn not_finite(mut self) -> Option<(Option<f64>, usize)> {
         let negative = self.skip_sign();
-        let rest = self.text.get(self.at..)?;
-        let (_, magnitude) = [("inf", f64::INFINITY), ("NaN", f64::NAN)].into_iter().find(|(name, _)| {
-            rest.strip_prefix(name)
-                .is_some_and(|after| !after.starts_with(|c: char| c.is_ascii_alphanumeric()))
-        })?;
-        self.at += 3;
-        Some(Number::NotFinite(if negative { -magnitude } else { magnitude }))
+        let (name, after) = self.rest().split_first_chunk()?;
+        let magnitude = match name {
+            _ if after.first().is_some_and(u8::is_ascii_alphanumeric) => return None,
+            b"inf" => f64::INFINITY,
+            b"NaN" => f64::NAN,
+            _ => return None,
+        };
+        Some((Some(if negative { -magnitude } else { magnitude }), self.at + 3))
     }
 
     /// An error about the text from `start` to here.
@@ -243,8 +270,8 @@ impl<'a> Cursor<'a> {
 
     /// An error about the word or character that comes next.
     #[cold]
-    pub(super) fn expected(&self, what: Missing) -> SyntaxError {
-        let mut ahead = *self;
+    pub(super) fn expected(self, what: Missing) -> SyntaxError {
+        let mut ahead = self;
         if ahead.word().is_empty() {
             ahead.at += ahead.peek().map_or(0, char::len_utf8);
         }

@@ -80,6 +80,7 @@ impl Cursor<'_> {
         self.checked_halves(negative, 2 * whole, start)
     }
 
+    #[inline(never)]
     fn after_caret(&mut self) -> Result<(i32, Style)> {
         self.skip_spaces();
         let start = self.at;
@@ -112,7 +113,7 @@ impl Cursor<'_> {
         if !matches!(self.byte(self.at), Some(b'0'..=b'9' | b'.')) {
             return Err(self.expected(Missing::Exponent));
         }
-        Ok(self.decimal()?.to_size())
+        self.numeral()
     }
 
     fn checked_halves(&self, negative: bool, halves: u32, start: usize) -> Result<i32> {

@@ -96,6 +96,7 @@ impl Parsed {
     }
 
     /// The unit with its spelling.
+    #[inline]
     pub fn spelled(&self, text: &Reading<'_>, own: Option<&dyn Own>) -> Spelled {
         let mut unit =
             Spelled { meaning: self.meaning, ..Spelled::coherent(self.meaning.code, self.meaning.kind) };

@@ -1,6 +1,6 @@
 //! Products, powers and brackets.
 //!
-//! Only [`Parser::product`] and [`Parser::power`] recur. All else is kept out of their frames, so that the deepest text
+//! Only [`Parser::product`] recurs. All else is kept out of its frame, so that the deepest text
 //! fits a microcontroller's stack.
 
 use super::cursor::{Cursor, is_letter};
@@ -14,6 +14,7 @@ use crate::{
 };
 
 /// Part of a unit.
+#[derive(Clone, Copy)]
 pub(super) struct Part {
     unit: Meaning,
     /// Whether it is only a number. That scales what it multiplies, so `0.01·°C` is still a temperature reading.
@@ -34,6 +35,8 @@ impl Part {
 /// What joins two parts of a product.
 #[derive(Clone, Copy, PartialEq)]
 enum Joint {
+    /// Nothing, as the part is the first.
+    Start,
     Times,
     Beside,
     Hyphen,
@@ -57,6 +60,23 @@ struct Progress {
     counted: bool,
 }
 
+impl Progress {
+    #[inline(always)]
+    fn new(start: u16, factor: u8) -> Self {
+        Self {
+            start,
+            joint: Joint::Start,
+            joint_start: start,
+            right_start: start,
+            right_factor: factor,
+            slash: None,
+            is_first: true,
+            number_would_mislead: false,
+            counted: false,
+        }
+    }
+}
+
 /// The reading has failed, and the parser holds the error.
 struct Failed;
 
@@ -75,7 +95,7 @@ pub(super) fn parse(reading: &Reading<'_>, words: &Words<'_>, parsed: &mut Parse
     let error = SyntaxError { problem: Problem::TooDeep, start: 0, end: 0 };
     let (mut parser, mut unit) =
         (Parser { text: reading.text, reading, words, parsed, depth: 0, error }, Part::ONE);
-    parser.product(&mut unit).map_err(|Failed| parser.error)?;
+    parser.product(&mut unit, Pending::Group).map_err(|Failed| parser.error)?;
     if !parser.text.is_done() {
         return Err(parser.text.expected(Missing::Operator));
     }
@@ -111,45 +131,61 @@ impl Parser<'_> {
         self.text.at as u16
     }
 
-    /// Reads up to a closing bracket or the end.
-    fn product(&mut self, left: &mut Part) -> Step {
-        let start = self.at();
-        let reciprocal =
-            matches!(self.text.byte(start.into()), Some(b'1' | b'/')) && self.skip_one_before_slash();
-        if !reciprocal {
-            self.power(left)?;
-        }
-        let after_number = self.depth == 0 && self.reading.before != Before::Nothing;
-        if after_number && left.numeral && !reciprocal {
-            return Err(self.fail(Problem::StrayNumber, start));
-        }
-        let mut progress = Progress {
-            start,
-            joint: Joint::Times,
-            joint_start: start,
-            right_start: start,
-            right_factor: 0,
-            slash: None,
-            is_first: true,
-            number_would_mislead: (after_number && reciprocal)
-                || matches!(left.style, Style::Open | Style::Bare),
-            counted: false,
-        };
-        while !self.text.is_done() && self.joint(&mut progress) {
+    /// Reads up to a closing bracket or the end, or under a `Pending::Power` only one part.
+    fn product(&mut self, left: &mut Part, outer: Pending) -> Step {
+        let mut progress = Progress::new(self.at(), self.parsed.len);
+        let is_single = matches!(outer, Pending::Power(_));
+        let mut more = is_single || self.begin(&mut progress);
+        while more {
             let mut right = Part::ONE;
-            let read = self.power(&mut right);
-            self.join(left, read.map(|()| &mut right), &mut progress)?;
+            let read = self.atom(&mut right).and_then(|pending| {
+                if pending != Pending::Nothing {
+                    if usize::from(self.depth) == MAX_DEPTH {
+                        return Err(self.fail(Problem::TooDeep, progress.right_start));
+                    }
+                    self.depth += 1;
+                    self.product(&mut right, pending)?;
+                    self.depth -= 1;
+                }
+                self.finish(&mut right, pending, progress.right_start, progress.right_factor)
+            });
+            if progress.joint == Joint::Start {
+                read?;
+                self.take_first(left, &right, &mut progress)?;
+            } else {
+                self.join(left, read.map(|()| &mut right), &mut progress)?;
+            }
+            more = !is_single && !self.text.is_done() && self.joint(&mut progress);
         }
         Ok(())
     }
 
-    #[inline(never)]
-    fn skip_one_before_slash(&mut self) -> bool {
-        self.text.skip_one_before_slash()
+    #[inline(always)]
+    fn follows_number(&self) -> bool {
+        self.depth == 0 && self.reading.before != Before::Nothing
+    }
+
+    /// Steps over the `1/` or the `/` that a product may start with. A part must follow in any case.
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
+    fn begin(&mut self, progress: &mut Progress) -> bool {
+        if matches!(self.text.byte(self.text.at), Some(b'1' | b'/')) && self.text.skip_one_before_slash() {
+            progress.number_would_mislead = self.follows_number();
+            return self.joint(progress);
+        }
+        true
+    }
+
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
+    fn take_first(&mut self, left: &mut Part, first: &Part, progress: &mut Progress) -> Step {
+        if first.numeral && self.follows_number() {
+            return Err(self.fail(Problem::StrayNumber, progress.start));
+        }
+        (*left, progress.number_would_mislead) = (*first, matches!(first.style, Style::Open | Style::Bare));
+        Ok(())
     }
 
     /// Steps over what joins the next part on, if one follows.
-    #[inline(never)]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     fn joint(&mut self, progress: &mut Progress) -> bool {
         progress.joint_start = self.at();
         self.text.skip_spaces();
@@ -173,7 +209,7 @@ impl Parser<'_> {
     }
 
     /// Multiplies or divides `left` by the part that has just been read, or has failed to be.
-    #[inline(never)]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     fn join(&mut self, left: &mut Part, right: Step<&mut Part>, progress: &mut Progress) -> Step {
         let Progress { joint, right_start, .. } = *progress;
         if joint == Joint::Beside
@@ -276,7 +312,7 @@ impl Parser<'_> {
                 right.numeral && progress.number_would_mislead && !(progress.counted && written.len() > 1)
             }
             Joint::Hyphen => true,
-            Joint::Times => false,
+            Joint::Start | Joint::Times => false,
         };
         if misleads {
             return Err(self.fail(Problem::StrayNumber, progress.right_start));
@@ -334,26 +370,8 @@ impl Parser<'_> {
         }
     }
 
-    /// Reads an atom and its exponent.
-    fn power(&mut self, part: &mut Part) -> Step {
-        let (start, first) = (self.at(), self.parsed.len);
-        let pending = self.atom(part)?;
-        if pending != Pending::Nothing {
-            if usize::from(self.depth) == MAX_DEPTH {
-                return Err(self.fail(Problem::TooDeep, start));
-            }
-            self.depth += 1;
-            match pending {
-                Pending::Power(_) => self.power(part)?,
-                _ => self.product(part)?,
-            }
-            self.depth -= 1;
-        }
-        self.finish(part, pending, start, first)
-    }
-
     /// Reads an atom, or only its start if it holds more of the grammar.
-    #[inline(never)]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     fn atom(&mut self, part: &mut Part) -> Step<Pending> {
         let start = self.at();
         let word = self.text.word();
@@ -383,8 +401,8 @@ impl Parser<'_> {
             ("", Some('(')) => Pending::Group,
             ("", Some('√')) => self.text.take('√', Pending::Power(1)),
             ("", Some('0'..='9' | '.')) => {
-                let number = self.text.decimal();
-                let Some(size) = self.keep(number)?.to_size() else {
+                let number = self.text.numeral();
+                let Some(size) = self.keep(number)? else {
                     return Err(self.fail(Problem::Fault(Fault::ScaleRange), start));
                 };
                 part.unit.size = size;
@@ -424,7 +442,7 @@ impl Parser<'_> {
     }
 
     /// Closes what `atom` opened, and applies any exponent.
-    #[inline(never)]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     fn finish(&mut self, part: &mut Part, pending: Pending, start: u16, first: u8) -> Step {
         if let Pending::Power(halves) = pending {
             (part.word, part.style) =

@@ -9,8 +9,9 @@ use crate::table::MOLAR;
 use crate::table::lookup::{in_any_case, lookup};
 use crate::{Meaning, Parsed, Problem, Reading, Symbol, SyntaxError, Words};
 
-/// Longer text is not settled, and nor are its later words. That keeps the search short.
+/// Longer or deeper text is not settled, and nor are its later words. That keeps the search short and its stack small.
 const MAX_TEXT: usize = 64;
+const MAX_BRACKETS: usize = 6;
 const MAX_WORDS: usize = 5;
 
 /// What these words also stand for, in some trade.
@@ -81,18 +82,8 @@ impl Reading<'_> {
     #[cold]
     #[inline(never)]
     pub fn settle(&self, wanted: &Wanted<'_>, parsed: &mut Parsed) -> Result<bool, SyntaxError> {
-        let (mut words, mut count, mut text) = ([Word::NONE; MAX_WORDS], 0, self.text);
-        while self.text.rest().len() <= MAX_TEXT && count < MAX_WORDS && !text.is_done() {
-            match text.word() {
-                "" => text.at += text.peek().map_or(1, char::len_utf8),
-                word => {
-                    words[count] =
-                        Word::new(word, text.at, word.len() != self.text.rest().len(), wanted.bits);
-                    count += usize::from(words[count].count != 0);
-                }
-            }
-        }
-        let words = &words[..count];
+        let mut words = [Word::NONE; MAX_WORDS];
+        let words = doubtful_words(self.text, wanted.bits, &mut words);
 
         // Each trial is a number whose digits choose among the words' readings, with 0 for a word as it stands.
         let mut attempt = |trial: u32| {
@@ -131,6 +122,24 @@ impl Reading<'_> {
     }
 }
 
+/// The words that could also be something else.
+#[inline(never)]
+fn doubtful_words<'a>(mut text: Cursor<'_>, bits: bool, words: &'a mut [Word; MAX_WORDS]) -> &'a [Word] {
+    let (length, mut count) = (text.rest().len(), 0);
+    // The second pair of bytes ends a `√`.
+    let brackets = text.rest().windows(2).filter(|pair| matches!(pair, [b'(', _] | [0x88, 0x9A])).count();
+    while length <= MAX_TEXT && brackets <= MAX_BRACKETS && count < MAX_WORDS && !text.is_done() {
+        match text.word() {
+            "" => text.at += text.peek().map_or(1, char::len_utf8),
+            word => {
+                words[count] = Word::new(word, text.at, word.len() != length, bits);
+                count += usize::from(words[count].count != 0);
+            }
+        }
+    }
+    &words[..count]
+}
+
 fn choices(words: &[Word], mut trial: u32) -> impl Iterator<Item = (&Word, Option<Symbol>)> {
     words.iter().map(move |word| {
         let digit = trial % (u32::from(word.count) + 1);
@@ -140,6 +149,7 @@ fn choices(words: &[Word], mut trial: u32) -> impl Iterator<Item = (&Word, Optio
 }
 
 /// The error about the first word in which two trials differ.
+#[inline(never)]
 fn two_readings(text: Cursor<'_>, words: &[Word], [first, second]: [u32; 2]) -> SyntaxError {
     let mut error = text.error(Problem::UnknownUnit, text.at);
     if let Some(((word, a), (_, b))) =

@@ -43,7 +43,7 @@ impl Words<'_> {
         if let Some(&(_, symbol)) = self.chosen.iter().find(|chosen| usize::from(chosen.0) == start) {
             return Some(Source::Table(symbol));
         }
-        if !matches!(text.byte(text.at), None | Some(b'/' | b'*' | b'^' | b')')) {
+        if matches!(text.rest(), [b' ' | b'\t' | b'.' | b'-' | 0xE1.., ..] | [0xC2, 0xA0, ..]) {
             if let Some(source) = self.phrase(word, text) {
                 return Some(source);
             }

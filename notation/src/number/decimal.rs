@@ -22,16 +22,22 @@ pub struct Decimal {
 }
 
 /// The number of a quantity.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Number {
-    /// A number in digits.
-    Finite(Decimal),
-    /// `inf`, `-inf` or `NaN`, as Rust prints them.
-    NotFinite(f64),
+#[derive(Clone, Copy, Debug)]
+pub struct Number {
+    /// The digits, if it is finite.
+    pub decimal: Decimal,
+    /// What it is if it is `inf`, `-inf` or `NaN`, as Rust prints them.
+    pub not_finite: Option<f64>,
+}
+
+impl Number {
+    /// Zero.
+    pub const ZERO: Self = Self { decimal: Decimal::whole(0), not_finite: None };
 }
 
 /// Reads a sign, if there is one: whether it is a minus, and where it ends.
-#[inline]
+#[cfg_attr(target_pointer_width = "64", inline(always))]
+#[cfg_attr(not(target_pointer_width = "64"), inline(never))]
 pub(crate) fn sign(bytes: &[u8], at: usize) -> (bool, usize) {
     match bytes.get(at..) {
         Some([b'-', ..]) => (true, at + 1),
@@ -50,37 +56,42 @@ impl Decimal {
     }
 
     /// Reads a number that starts at `at`, and says where it ends. An `e` with no digit after it is left unread.
-    #[inline]
     pub fn scan(bytes: &[u8], at: usize) -> Option<(Self, usize)> {
+        let mut decimal = Self::whole(0);
+        decimal.read(bytes, at).map(|end| (decimal, end))
+    }
+
+    /// As [`scan`](Self::scan), into a zero. Returning the number would take longer than reading it.
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
+    pub(crate) fn read(&mut self, bytes: &[u8], at: usize) -> Option<usize> {
         let (negative, start) = sign(bytes, at);
-        let (mut at, mut small, mut point) = (start, 0_u64, None);
-        while let Some(&byte) = bytes.get(at) {
-            match byte {
-                b'0'..=b'9' => small = small.wrapping_mul(10).wrapping_add(u64::from(byte - b'0')),
-                b'.' if point.is_none() => point = Some(at),
-                _ => break,
+        let mut digits = 0_u64;
+        let mut run = |mut at: usize| {
+            while let Some(digit @ 0..10) = bytes.get(at).map(|byte| byte.wrapping_sub(b'0')) {
+                (digits, at) = (digits.wrapping_mul(10).wrapping_add(digit.into()), at + 1);
             }
-            at += 1;
+            at
+        };
+        let point = run(start);
+        let end = if bytes.get(point) == Some(&b'.') { run(point + 1) } else { point };
+        let places = (end - point).saturating_sub(1);
+        (self.negative, self.digits, self.tens) = (negative, digits.into(), -(places as i32));
+        match point - start + places {
+            0 => return None,
+            1..=19 => {}
+            _ => self.keep_leading(bytes.get(start..end)?),
         }
-        let count = at - start - usize::from(point.is_some());
-        if count == 0 {
-            return None;
+        Some(if matches!(bytes.get(end), Some(b'e' | b'E')) { self.read_exponent(bytes, end) } else { end })
+    }
+
+    fn read_exponent(&mut self, bytes: &[u8], mut end: usize) -> usize {
+        let ((negative, mut at), mut power) = (sign(bytes, end + 1), 0);
+        while let Some(digit @ b'0'..=b'9') = bytes.get(at) {
+            (power, at, end) = ((power * 10 + i32::from(digit - b'0')).min(MAX_TENS), at + 1, at + 1);
         }
-        let tens = point.map_or(0, |point| -((at - point - 1) as i32));
-        let mut decimal = Self { negative, digits: small.into(), tens, truncated: false };
-        if count > 19 {
-            decimal.keep_leading(&bytes[start..at]);
-        }
-        if let Some(b'e' | b'E') = bytes.get(at) {
-            let (negative, first) = sign(bytes, at + 1);
-            let mut power = 0;
-            for (i, digit) in bytes[first..].iter().take_while(|byte| byte.is_ascii_digit()).enumerate() {
-                power = (power * 10 + i32::from(digit - b'0')).min(MAX_TENS);
-                at = first + i + 1;
-            }
-            decimal.tens += if negative { -power } else { power };
-        }
-        Some((decimal, at))
+        self.tens += if negative { -power } else { power };
+        end
     }
 
     #[cold]
@@ -121,8 +132,33 @@ impl Decimal {
         })
     }
 
-    /// The nearest `f64`, unless it is outside the range of that type.
+    /// The digits and the power of ten of a number of up to 19 digits, rounded to so many places after the point.
+    ///
+    /// A half goes as it does when the nearest `f64` is printed: 2.675 is a little less than that, and so is 2.67.
     #[inline]
+    pub fn rounded(&self, places: usize) -> (u64, i32) {
+        let (digits, dropped) = (self.digits as u64, -i64::from(self.tens) - places.min(1 << 30) as i64);
+        let step = match dropped {
+            _ if digits == 0 => return (0, 0),
+            ..=0 => return (digits, self.tens),
+            1..=19 => 10_u64.pow(dropped as u32),
+            _ => return (0, 0),
+        };
+        let (kept, rest) = (digits / step, digits % step);
+        let up = if rest == step / 2 { self.half_goes_up(kept) } else { rest > step / 2 };
+        (kept + u64::from(up), self.tens + dropped as i32)
+    }
+
+    #[cold]
+    fn half_goes_up(&self, kept: u64) -> bool {
+        let exact = Size::ONE.of(self.leading(), self.tens);
+        let excess =
+            Format::Double.wide(Format::Double.round(exact, None)).signed(false).add(exact.signed(true));
+        if excess.mantissa == 0 { kept & 1 == 1 } else { !excess.negative }
+    }
+
+    /// The nearest `f64`, unless it is outside the range of that type.
+    #[inline(always)]
     pub const fn to_f64(&self) -> Option<f64> {
         match Size::ONE.apply(self, Format::Double) {
             Some(bits) => Some(f64::from_bits(bits)),

@@ -40,6 +40,11 @@ impl Format {
         bits & !self.sign() < self.infinity()
     }
 
+    /// Whether the sign is minus, and whether the bits are a NaN.
+    pub const fn sign_and_nan(self, bits: u64) -> (bool, bool) {
+        (bits & self.sign() != 0, bits & !self.sign() > self.infinity())
+    }
+
     /// A finite magnitude as a whole number and a power of two.
     #[inline(always)]
     pub(crate) const fn split(self, bits: u64) -> (u64, i32) {
@@ -50,16 +55,18 @@ impl Format {
     }
 
     /// A finite value.
-    #[inline]
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub(crate) const fn wide(self, bits: u64) -> Wide {
         let (whole, exponent) = self.split(bits);
         Wide::new(whole as u128, exponent).signed(bits & self.sign() != 0)
     }
 
     /// The nearest value, which may be infinity or zero. Within the noise of a tie, `written` decides if the number is
-    /// just that decimal, and otherwise it is taken for a tie and goes to the even value.
-    #[inline]
-    pub(crate) const fn round(self, number: Wide, written: Option<&Decimal>) -> u64 {
+    /// just those digits times that power of ten, and otherwise it is taken for a tie and goes to the even value.
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
+    pub(crate) const fn round(self, number: Wide, written: Option<(&Decimal, i32)>) -> u64 {
         let (mut mantissa, mut biased) = (number.mantissa, number.top() + self.bias() - 1);
         if biased < 0 || mantissa == 0 {
             (mantissa, biased) = (if biased > -128 && mantissa != 0 { mantissa >> -biased } else { 0 }, 0);
@@ -82,15 +89,15 @@ impl Format {
     }
 
     #[cold]
-    const fn breaks_upward(self, below: u64, written: Option<&Decimal>) -> bool {
-        let Some(written) = written else { return below & 1 == 1 };
+    const fn breaks_upward(self, below: u64, written: Option<(&Decimal, i32)>) -> bool {
+        let Some((written, tens)) = written else { return below & 1 == 1 };
         let (whole, twos) = self.split(below);
         let (mut number, mut tie) = (Big::new(written.digits), Big::new(2 * whole as u128 + 1));
         // 10 to the power n is 5 to it times 2 to it, and a negative power goes to the other side.
-        number.times(5, written.tens);
-        tie.times(5, -written.tens);
-        number.times(2, written.tens - (twos - 1));
-        tie.times(2, twos - 1 - written.tens);
+        number.times(5, tens);
+        tie.times(5, -tens);
+        number.times(2, tens - (twos - 1));
+        tie.times(2, twos - 1 - tens);
         let mut i = number.0.len() - 1;
         while i > 0 && number.0[i] == tie.0[i] {
             i -= 1;
@@ -99,8 +106,8 @@ impl Format {
     }
 
     /// As [`round`](Self::round), unless a number other than zero would become zero, or any become infinity.
-    #[inline]
-    pub(crate) const fn checked(self, number: Wide, written: Option<&Decimal>) -> Option<u64> {
+    #[inline(always)]
+    pub(crate) const fn checked(self, number: Wide, written: Option<(&Decimal, i32)>) -> Option<u64> {
         let bits = self.round(number, written);
         if self.is_finite(bits) && (bits & !self.sign() != 0 || number.mantissa == 0) {
             Some(bits)

@@ -56,7 +56,8 @@ const fn entry(mantissa: u128, power: i32) -> Wide {
 
 impl Wide {
     /// 10 to a power.
-    #[inline]
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub const fn ten_to(power: i32) -> Self {
         match power {
             -27..=27 => entry(NEAR[(power + 27) as usize], power),

@@ -5,9 +5,8 @@
 
 use super::decimal::Decimal;
 use super::float::Format;
-use super::size::Size;
 use super::wide::Wide;
-use crate::{Scale, Zero};
+use crate::Scale;
 
 /// In fixed point with 64 places, more than the arithmetic can be wrong by.
 const DOUBT: u128 = 1 << 14;
@@ -16,7 +15,8 @@ impl Scale {
     /// The number of this unit that has the fewest digits and converts to `bits`, which are finite and in SI.
     ///
     /// Near the SI zero, a unit with an offset would need more than 19 digits. It gives the nearest number then.
-    #[inline(always)]
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub(crate) const fn shortest_inlined(&self, bits: u64, format: Format) -> Decimal {
         let ((whole, twos), value) = (format.split(bits), format.wide(bits));
         if whole == 0 && self.zero.is_none() {
@@ -47,10 +47,10 @@ impl Scale {
         let (low, high) = (centre.saturating_sub(down), centre + up);
         let (mut least, mut most) = (((low + (1 << 64) - DOUBT) >> 64) as u64, ((high + DOUBT) >> 64) as u64);
         if (low + DOUBT) as u64 <= 2 * DOUBT as u64 {
-            least += !self.gives(number, least, bits, format) as u64;
+            least += !self.gives(number.negative, least, number.tens, bits, format) as u64;
         }
         if (high + DOUBT) as u64 <= 2 * DOUBT as u64 {
-            most = most.saturating_sub(!self.gives(number, most, bits, format) as u64);
+            most = most.saturating_sub(!self.gives(number.negative, most, number.tens, bits, format) as u64);
         }
         let floor = (centre >> 64) as u64;
         let (hundreds, nearest_ten) = (most / 100 * 100, ((centre + DOUBT) >> 64) as u64 + 5);
@@ -73,8 +73,8 @@ impl Scale {
     }
 
     #[cold]
-    const fn gives(&self, number: Decimal, digits: u64, bits: u64, format: Format) -> bool {
-        matches!(self.to_si(&Decimal { digits: digits as u128, ..number }, format), Some(found) if found == bits)
+    const fn gives(self, negative: bool, digits: u64, tens: i32, bits: u64, format: Format) -> bool {
+        matches!(self.to_si(&Decimal { negative, tens, ..Decimal::whole(digits as u128) }, format), Some(found) if found == bits)
     }
 }
 
@@ -89,9 +89,21 @@ const fn within(number: u64, least: u64, most: u64) -> u64 {
 
 impl Decimal {
     /// The shortest decimal that reads back as a finite `f64`: what a person would have typed for it.
+    #[inline(always)]
+    pub const fn shortest(number: f64) -> Self {
+        /// Two words come back in registers.
+        const fn digits(number: f64) -> (u64, i32) {
+            let decimal = Scale::SI.shortest_inlined(number.to_bits(), Format::Double);
+            (decimal.digits as u64, decimal.tens)
+        }
+        let (digits, tens) = digits(number);
+        Self { negative: number.is_sign_negative(), tens, ..Self::whole(digits as u128) }
+    }
+
+    /// The same for any `f64`, if it is finite.
+    #[inline]
     pub const fn of_f64(number: f64) -> Option<Self> {
-        const SI: &Scale = &Scale { size: Size::ONE, zero: Zero::NONE };
-        if number.is_finite() { Some(SI.shortest_inlined(number.to_bits(), Format::Double)) } else { None }
+        if number.is_finite() { Some(Self::shortest(number)) } else { None }
     }
 
     /// The shortest decimal that reads back as a finite `f32`.

@@ -7,6 +7,15 @@ use super::wide::Wide;
 /// The largest power of two or ten that a size holds: far outside `f64`, and far inside `i32`.
 const MAX_POWER: u32 = 1 << 17;
 
+/// The powers of ten that an `f64` holds exactly.
+static EXACT_POWERS: [f64; 23] = {
+    let (mut powers, mut i) = ([1.0; 23], 1);
+    while i < powers.len() {
+        (powers[i], i) = (10.0 * powers[i - 1], i + 1);
+    }
+    powers
+};
+
 /// A power of ten times a [`Wide`] rest. For most units the rest is 1, and costs nothing.
 #[derive(Clone, Copy, Debug)]
 pub struct Size {
@@ -31,7 +40,8 @@ impl Size {
     }
 
     /// A rest that is 1 but for its noise becomes just 1.
-    #[inline]
+    #[cfg_attr(target_pointer_width = "64", inline)]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub(crate) const fn new(rest: Wide, tens: i32) -> Self {
         if rest.is_near(Wide::ONE) {
             return Self::ten_to(tens);
@@ -51,19 +61,29 @@ impl Size {
     }
 
     /// `number × 10^tens × self`.
-    #[inline]
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub(crate) const fn of(&self, number: Wide, tens: i32) -> Wide {
         let number = if tens + self.tens == 0 { number } else { number.mul(Wide::ten_to(tens + self.tens)) };
         if self.is_decimal() { number } else { number.mul(self.rest()) }
     }
 
     /// A written number times the size, rounded once, unless it leaves the range of the format.
-    #[inline]
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub const fn apply(&self, number: &Decimal, format: Format) -> Option<u64> {
-        let written = Decimal { tens: number.tens + self.tens, ..*number };
+        let written = (number, number.tens + self.tens);
+        // Where both are exact floats, the hardware rounds once. A microcontroller has no such hardware.
+        let has_hardware = cfg!(target_pointer_width = "64") && matches!(format, Format::Double);
+        if has_hardware && self.is_decimal() && number.digits < 1 << 53 && written.1.unsigned_abs() < 23 {
+            let (digits, power) =
+                (number.digits as i64 as f64, EXACT_POWERS[written.1.unsigned_abs() as usize]);
+            let magnitude = if written.1 < 0 { digits / power } else { digits * power };
+            return Some(magnitude.to_bits() | (number.negative as u64) << 63);
+        }
         format.checked(
             self.of(number.leading(), number.tens),
-            if self.is_decimal() { Some(&written) } else { None },
+            if self.is_decimal() { Some(written) } else { None },
         )
     }
 
@@ -74,7 +94,8 @@ impl Size {
     }
 
     /// The product.
-    #[inline]
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub const fn times(&self, other: &Self) -> Self {
         match (self.is_decimal(), other.is_decimal()) {
             (_, true) => self.shifted(other.tens),
@@ -84,7 +105,8 @@ impl Size {
     }
 
     /// The reciprocal.
-    #[inline]
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub const fn recip(&self) -> Self {
         if self.is_decimal() { Self::ten_to(-self.tens) } else { Self::new(self.rest().recip(), -self.tens) }
     }
@@ -97,6 +119,11 @@ impl Size {
 
     /// The size to the power `halves / 2`, unless that is out of bounds.
     pub(crate) const fn power(&self, halves: i32) -> Option<Self> {
+        if let (true, 0, Some(tens @ -1000..=1000)) =
+            (self.is_decimal(), halves & 1, self.tens.checked_mul(halves / 2))
+        {
+            return Some(Self::ten_to(tens));
+        }
         let (mut base, mut left) = match halves & 1 {
             0 => (*self, halves.unsigned_abs() / 2),
             _ => (self.sqrt(), halves.unsigned_abs()),
@@ -122,7 +149,8 @@ impl Size {
     }
 
     /// Whether the two agree to about 31 digits.
-    #[inline]
+    #[cfg_attr(target_pointer_width = "64", inline)]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub const fn is_near(&self, other: &Self) -> bool {
         match (self.is_decimal() && other.is_decimal(), self.tens == other.tens) {
             (true, same) => same,

@@ -38,7 +38,8 @@ impl Wide {
     }
 
     /// `integer × 2^exponent`.
-    #[inline]
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub(crate) const fn new(integer: u128, exponent: i32) -> Self {
         let shift = integer.leading_zeros() & 127;
         Self::normal(integer << shift, exponent - shift as i32)
@@ -55,7 +56,8 @@ impl Wide {
         self.exponent + 127
     }
 
-    #[inline]
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub(crate) const fn mul(self, other: Self) -> Self {
         let (a, b) = (self.mantissa, other.mantissa);
         let product = (a >> 64) * (b >> 64)
@@ -70,7 +72,8 @@ impl Wide {
     }
 
     /// The reciprocal of a number above zero: 63 bits by division, and the rest by a step of Newton's method.
-    #[inline]
+    #[cfg_attr(target_pointer_width = "64", inline)]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub(crate) const fn recip(self) -> Self {
         let (high, low) = (self.mantissa >> 64, self.mantissa as u64 as u128);
         // Just under 2¹⁹¹ / mantissa, so that what is missing is positive.
@@ -112,7 +115,8 @@ impl Wide {
     }
 
     /// Whether the magnitudes agree to about 31 digits.
-    #[inline]
+    #[cfg_attr(target_pointer_width = "64", inline)]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub(crate) const fn is_near(self, other: Self) -> bool {
         let (a, b) = match self.exponent - other.exponent {
             0 => (self.mantissa, other.mantissa),
@@ -124,7 +128,8 @@ impl Wide {
     }
 
     /// The magnitude times 2^`places`, cut to a whole number, which must be below 2¹²⁸.
-    #[inline]
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub(crate) const fn fixed(self, places: i32) -> u128 {
         match self.mantissa.checked_shr((-self.exponent - places) as u32) {
             Some(whole) => whole,

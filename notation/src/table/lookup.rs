@@ -19,7 +19,7 @@ static LETTER_PREFIXES: [i8; 64] = {
 };
 
 /// A word of one to eight bytes, packed into an integer.
-#[inline]
+#[inline(always)]
 pub const fn symbol_key(word: &[u8]) -> Option<u64> {
     let len = word.len();
     // The reads overlap, which spares a loop.
@@ -42,7 +42,8 @@ pub const fn symbol_bucket(key: u64) -> usize {
     ((key as u32 ^ (key >> 32) as u32).wrapping_mul(0x9E37_79B9) >> 24) as usize
 }
 
-#[inline]
+#[cfg_attr(target_pointer_width = "64", inline(always))]
+#[cfg_attr(not(target_pointer_width = "64"), inline(never))]
 const fn by_whole_symbol(word: &[u8], prefix: i8) -> Option<Symbol> {
     let Some(key) = symbol_key(word) else { return None };
     let (mut at, end) =
@@ -57,7 +58,8 @@ const fn by_whole_symbol(word: &[u8], prefix: i8) -> Option<Symbol> {
 }
 
 /// The power of ten of the prefix that a word could start with, or else 0, and the rest of the word.
-#[inline]
+#[cfg_attr(target_pointer_width = "64", inline(always))]
+#[cfg_attr(not(target_pointer_width = "64"), inline(never))]
 pub(crate) const fn split_prefix(word: &[u8]) -> (i8, &[u8]) {
     match word {
         // U+00B5 MICRO SIGN and U+03BC GREEK SMALL LETTER MU.
@@ -70,7 +72,8 @@ pub(crate) const fn split_prefix(word: &[u8]) -> (i8, &[u8]) {
 }
 
 /// An exact symbol, or else a prefix and a symbol. Case matters.
-#[inline]
+#[cfg_attr(target_pointer_width = "64", inline(always))]
+#[cfg_attr(not(target_pointer_width = "64"), inline(never))]
 pub(crate) const fn by_symbol(word: &[u8]) -> Option<Symbol> {
     match (by_whole_symbol(word, 0), split_prefix(word)) {
         (None, (power, rest)) if power != 0 => by_whole_symbol(rest, power),
@@ -86,7 +89,6 @@ impl Symbol {
 }
 
 /// The unit that a word stands for, as a symbol or a name.
-#[inline]
 pub fn lookup(word: &str) -> Option<Symbol> {
     by_symbol(word.as_bytes()).or_else(|| by_name(word))
 }

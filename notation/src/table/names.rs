@@ -84,23 +84,39 @@ fn temperature(name: &[u8]) -> Option<u16> {
 }
 
 fn whole(name: &[u8], prefix: i8) -> Option<Symbol> {
-    Symbol::new(listed(name).or_else(|| temperature(name))?, prefix)
+    Symbol::new(
+        listed(name).or_else(|| matches!(name, [b'd' | 0xC2.., ..]).then(|| temperature(name))?)?,
+        prefix,
+    )
 }
 
 /// A spelled-out prefix and a name.
 fn prefixed(name: &[u8]) -> Option<Symbol> {
-    let first = *name.first()?;
     // The kilohm and the megohm drop a vowel.
-    let others = [(1, "", "deka"), (3, "", "kil"), (6, "", "meg")];
-    PREFIXES.iter().chain(&others).filter(|prefix| prefix.2.as_bytes().first() == Some(&first)).find_map(
-        |&(power, _, prefix)| {
-            whole(
-                after(name, prefix)
-                    .filter(|rest| prefix.len() > 3 || power > 6 || rest.starts_with(b"ohm"))?,
-                power,
-            )
-        },
-    )
+    const OTHERS: [(i8, &str); 3] = [(1, "deka"), (3, "kil"), (6, "meg")];
+    /// For each initial, a bit for each prefix that starts with it.
+    static INITIALS: [u32; 32] = {
+        let (mut bits, mut i) = ([0; 32], 0);
+        while i < PREFIXES.len() + OTHERS.len() {
+            bits[spelled(i).1.as_bytes()[0] as usize % 32] |= 1 << i;
+            i += 1;
+        }
+        bits
+    };
+    const fn spelled(i: usize) -> (i8, &'static str) {
+        if i < PREFIXES.len() { (PREFIXES[i].0, PREFIXES[i].2) } else { OTHERS[i - PREFIXES.len()] }
+    }
+    let mut candidates = INITIALS[usize::from(*name.first()?) % 32];
+    while candidates != 0 {
+        let (power, prefix) = spelled(candidates.trailing_zeros() as usize);
+        let rest =
+            after(name, prefix).filter(|rest| prefix.len() > 3 || power > 6 || rest.starts_with(b"ohm"));
+        if let Some(symbol) = rest.and_then(|rest| whole(rest, power)) {
+            return Some(symbol);
+        }
+        candidates &= candidates - 1;
+    }
+    None
 }
 
 /// A prefix's symbol and a name, as in `mGauss` and `uSec`. `MVOLT` and `Mvolt` could be milli or mega.
@@ -119,6 +135,9 @@ fn abbreviated(text: &[u8], name: &[u8]) -> Option<Symbol> {
 
 /// The unit that a name stands for, in any case. Its words may be apart by `_`, spaces, a dot or a hyphen.
 pub(crate) fn by_name(text: &str) -> Option<Symbol> {
+    if text.bytes().all(|byte| byte.is_ascii_lowercase()) {
+        return by_plain_name(text, text.as_bytes());
+    }
     let (mut buffer, mut len) = ([0; LONGEST], 0);
     for (at, byte) in text.bytes().enumerate() {
         let apart = match byte {
@@ -136,7 +155,11 @@ pub(crate) fn by_name(text: &str) -> Option<Symbol> {
             len += 1;
         }
     }
-    let name = &buffer[..len];
+    by_plain_name(text, &buffer[..len])
+}
+
+/// `name` is `text` in lower case, with `_` between its words.
+fn by_plain_name(text: &str, name: &[u8]) -> Option<Symbol> {
     whole(name, 0).or_else(|| prefixed(name)).or_else(|| abbreviated(text.as_bytes(), name))
 }
 

@@ -11,7 +11,7 @@ const PROBE: Builder<Channel<Pressure>> = Builder::channel(Edition::Ieee2007, qt
 static TEDS: [u8; PROBE.encoded_len()] = PROBE.to_array();
 
 const DEEPEST: &str = "3 ((((((((((((((((kJ/kA))))))))))))))))/s";
-const DEEPEST_PRODUCTS: &str = "3 V*(m/(m*(m/(m*(m/(m*(m/(m*(m/(m*(m/(m*(m/(m*(m/(m^1))))))))))))))))*m^0";
+const DEEPEST_PRODUCTS: &str = "3 V*(2*(2*(2*(2*(2*(2*(2*(2*(2*(2*(2*(2*(2*(2*(2*(2*m^(2/2)))))))))))))))))";
 
 #[inline(never)]
 pub fn run() -> bool {
