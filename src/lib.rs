@@ -44,6 +44,12 @@ pub use scaled::{Count, Rounding, Scaled};
 pub use text::{Formatted, ParseError, ParseErrorKind, Primitive};
 pub use unit::{Prefix, Unit};
 pub use wire::encode_error::EncodeError;
+#[cfg(feature = "ieee1451-4")]
+pub use wire::ieee1451_4;
+#[cfg(feature = "senml")]
+pub use wire::senml;
+#[cfg(feature = "ucum")]
+pub use wire::ucum;
 pub use wire::{df, hid, igtl, teds};
 
 /// Not part of the API. The compiler prints a type's short name in errors only if it is exported and not hidden.

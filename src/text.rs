@@ -4,7 +4,7 @@ mod display;
 pub(crate) mod formatted;
 mod pad;
 mod parse;
-mod parse_error;
+pub(crate) mod parse_error;
 pub(crate) mod primitive;
 
 pub use formatted::Formatted;

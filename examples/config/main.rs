@@ -1,4 +1,4 @@
-//! Loads a sensor's limits from TOML and prints its TEDS.
+//! Loads a thermometer's limits from TOML and prints its TEDS.
 //!
 //! `cargo run --example config --features serde -- examples/config/sensor.toml`
 
@@ -11,22 +11,23 @@ use std::process::ExitCode;
 use dimwire::prelude::*;
 use dimwire::teds::{Builder, Edition, Teds};
 
+/// The types state what is measured. So `125 C` is a temperature and not a charge, and `0.5 °C` is half a kelvin.
 #[derive(serde::Deserialize)]
 #[serde(deny_unknown_fields)]
 struct Sensor {
-    low: AnyQuantity,
-    high: AnyQuantity,
-    uncertainty: AnyQuantity,
+    low: Quantity<f64, TemperaturePoint>,
+    high: Quantity<f64, TemperaturePoint>,
+    uncertainty: Quantity<f64, TemperatureDifference>,
     warm_up_time: Quantity<f64, Time>,
     sampling_period: Quantity<f64, Time>,
 }
 
 fn describe(file: &[u8]) -> Result<String, Box<dyn Error>> {
     let sensor: Sensor = toml::from_str(&text::decode(file)?)?;
-    let channel = Builder::any_channel(Edition::Ieee2007, sensor.low, sensor.high, sensor.uncertainty)
-        .map_err(|error| format!("`high` and `uncertainty` must suit `low`: {error}"))?
-        .warm_up_time(sensor.warm_up_time)
-        .sampling_period(sensor.sampling_period);
+    let channel =
+        Builder::channel(Edition::Ieee2007, sensor.low, sensor.high, sensor.uncertainty.to_temperature())
+            .warm_up_time(sensor.warm_up_time)
+            .sampling_period(sensor.sampling_period);
     let mut buffer = vec![0; channel.encoded_len()];
     let octets = channel.write_to(&mut buffer)?;
     Ok(format!("{octets:02X?}\n\n{}", Teds::from_bytes(octets)?))
@@ -57,4 +58,21 @@ fn the_file_loads_as_editors_on_windows_save_it() {
     }
     let ansi: Vec<_> = plain.chars().map(|c| c as u8).collect();
     assert_eq!(describe(&ansi).unwrap_err().to_string(), "line 2 is not UTF-8; save the file as UTF-8");
+}
+
+#[test]
+fn the_measurand_settles_what_the_limits_mean() {
+    let file = |high| {
+        format!(
+            "low = '-40 C'\nhigh = '{high}'\nuncertainty = '0.5 C'\nwarm_up_time = '1.5 s'\nsampling_period = '250 us'"
+        )
+    };
+    let described = describe(file("125 C").as_bytes()).unwrap();
+    assert!(described.contains("0.5 K") && described == describe(include_bytes!("sensor.toml")).unwrap());
+    assert!(
+        describe(file("125 V").as_bytes())
+            .unwrap_err()
+            .to_string()
+            .contains("expected temperature (K), found voltage")
+    );
 }

@@ -24,10 +24,17 @@ pub enum ParseErrorKind {
     Invalid(Error),
 }
 
+/// The class of an error, and what follows the offending text in its message.
+#[cfg(any(feature = "senml", feature = "ucum"))]
+pub(crate) type Refusal = &'static (ParseErrorKind, &'static str);
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Cause {
     Syntax(Problem, Hints),
     Value(Error),
+    /// A rule of another vocabulary.
+    #[cfg(any(feature = "senml", feature = "ucum"))]
+    Rule(Refusal),
 }
 
 /// Why text is not a unit or a quantity, and where.
@@ -68,9 +75,15 @@ impl ParseError {
         Self::new(Cause::Syntax(error.problem, hints), input, error.span(input))
     }
 
+    #[cfg(any(feature = "senml", feature = "ucum"))]
+    #[cold]
+    pub(crate) fn refused(refusal: Refusal, input: &str, span: Range<usize>) -> Self {
+        Self::new(Cause::Rule(refusal), input, span)
+    }
+
     /// An error about the text from `start` on, or about all of it if nothing follows `start`.
     #[cold]
-    pub(super) fn value(error: Error, input: &str, start: usize) -> Self {
+    pub(crate) fn value(error: Error, input: &str, start: usize) -> Self {
         let Range { start: first, end } = content(input);
         Self::new(Cause::Value(error), input, if start < end { start.max(first) } else { first }..end)
     }
@@ -79,6 +92,8 @@ impl ParseError {
     pub fn kind(&self) -> ParseErrorKind {
         use Problem::*;
         match self.cause {
+            #[cfg(any(feature = "senml", feature = "ucum"))]
+            Cause::Rule(refusal) => refusal.0,
             Cause::Value(error) => ParseErrorKind::Invalid(error),
             Cause::Syntax(problem, _) => match problem {
                 TooLong | TooDeep => ParseErrorKind::Limit,
@@ -115,6 +130,11 @@ impl fmt::Display for ParseError {
         write!(f, "column {}: ", self.column)?;
         match self.cause {
             Cause::Syntax(problem, hints) => problem.describe(self.text(), hints, f),
+            #[cfg(any(feature = "senml", feature = "ucum"))]
+            Cause::Rule((_, words)) => match self.text() {
+                "" => write!(f, "the end of the text {words}"),
+                text => write!(f, "`{}` {words}", text.escape_debug()),
+            },
             Cause::Value(error) => write!(f, "in `{}`, {error}", self.text().escape_debug()),
         }
     }

@@ -32,6 +32,13 @@ pub enum EncodeError {
     Scale,
     /// The unit's zero is not where the format would put it, as with °C.
     Offset,
+    /// The format lists its units, and has none for this dimension and kind.
+    Unlisted {
+        /// The code of the dimension.
+        units: PhysicalUnits,
+    },
+    /// The value cannot be converted to the format's unit.
+    Value(crate::Error),
 }
 
 impl EncodeError {
@@ -53,6 +60,8 @@ impl EncodeError {
             Self::Exponent { doubled, .. } if doubled % 2 != 0 => "the format cannot hold this half exponent",
             Self::Exponent { .. } => "the format lacks a base unit of this dimension, or this power of it",
             Self::Combination { reason } => reason,
+            Self::Unlisted { .. } => "the format lists no unit for this dimension",
+            Self::Value(_) => "the value cannot be converted to the format's unit",
             Self::Scale => "the format cannot state this unit's factor to SI; convert to a unit that it has",
             Self::Offset => "the format would put this unit's zero elsewhere; convert to a unit that it has",
         }
@@ -67,6 +76,8 @@ impl fmt::Display for EncodeError {
             Self::Exponent { base, doubled } => {
                 write!(f, "the format cannot hold {base} to the power {}", f32::from(doubled) / 2.0)
             }
+            Self::Unlisted { units } => write!(f, "the format lists no unit for {units:?}"),
+            Self::Value(error) => write!(f, "in the format's unit, {error}"),
             _ => f.write_str(self.summary()),
         }
     }

@@ -30,3 +30,5 @@ mod translation;
 mod traps;
 mod units;
 mod vectors;
+#[cfg(all(feature = "senml", feature = "ucum"))]
+mod vocabularies;

@@ -103,3 +103,32 @@ fn nine_hints_in_ten_are_right() {
     println!("{given} hints; wrong: {wrong:?}");
     assert!(given >= 10 && 10 * wrong.len() <= given, "{wrong:?} of {given}");
 }
+
+#[cfg(feature = "ucum")]
+#[test]
+#[ignore = "needs DIMWIRE_VECTORS"]
+fn every_common_ucum_unit_is_read_and_written() {
+    for case in cases("ucum_common", 729) {
+        let unit = dimwire::ucum::parse(&case.text).unwrap_or_else(|error| panic!("{}: {error}", case.text));
+        assert!(case.is(unit), "{}", case.text);
+        assert_eq!(
+            dimwire::ucum::parse(dimwire::ucum::encode(unit).unwrap().as_str()),
+            Ok(unit),
+            "{}",
+            case.text
+        );
+    }
+}
+
+#[cfg(feature = "senml")]
+#[test]
+#[ignore = "needs DIMWIRE_VECTORS"]
+fn every_senml_unit_is_read_and_has_a_primary_one() {
+    for case in cases("senml", 94) {
+        let unit = dimwire::senml::parse(&case.text).unwrap_or_else(|error| panic!("{}: {error}", case.text));
+        assert!(case.is(unit), "{}", case.text);
+        let (value, primary) = dimwire::senml::encode(AnyQuantity::new(1.0, unit).unwrap()).unwrap();
+        let back = AnyQuantity::new(value, dimwire::senml::parse(primary).unwrap()).unwrap();
+        crate::support::assert_close(back.value(), case.factor + case.offset, 1e-9);
+    }
+}
