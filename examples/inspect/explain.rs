@@ -8,13 +8,13 @@ use dimwire::prelude::*;
 use dimwire::teds::{Class, Teds};
 use dimwire::{df, hid, igtl};
 
-type Outcome = Result<(), Box<dyn Error>>;
+pub type Outcome = Result<(), Box<dyn Error>>;
 
 fn spaced(bytes: &[u8]) -> String {
     bytes.iter().map(|byte| format!("{byte:02X}")).collect::<Vec<_>>().join(" ")
 }
 
-fn or_why(result: Result<impl Display, impl Display>) -> String {
+pub fn or_why(result: Result<impl Display, impl Display>) -> String {
     result.map_or_else(|error| format!("none: {error}"), |value| value.to_string())
 }
 
@@ -63,6 +63,24 @@ pub fn teds(bytes: &[u8], out: &mut String) -> Outcome {
     Ok(())
 }
 
+#[cfg(feature = "ieee1451-4")]
+pub fn ieee1451_4(container: &str, bytes: &[u8], out: &mut String) -> Outcome {
+    use dimwire::ieee1451_4::Teds;
+
+    let teds = match container {
+        "ds2430a" => Teds::from_ds2430a(bytes),
+        "ds2431" => Teds::from_ds2431(bytes),
+        "ted" => Teds::from_ted(bytes),
+        _ => Teds::from_stream(bytes),
+    }?;
+    Ok(writeln!(out, "{teds}\nsensitivity: {}", or_why(teds.sensitivity()))?)
+}
+
+#[cfg(not(feature = "ieee1451-4"))]
+pub fn ieee1451_4(container: &str, _: &[u8], _: &mut String) -> Outcome {
+    Err(format!("the format `{container}` needs `--features ieee1451-4`").into())
+}
+
 pub fn igtl(bytes: &[u8], out: &mut String) -> Outcome {
     let code = match bytes.try_into() {
         Ok(field) => igtl::UnitCode::from_bits(u64::from_be_bytes(field)),
@@ -92,17 +110,8 @@ pub fn igtl(bytes: &[u8], out: &mut String) -> Outcome {
 }
 
 pub fn hid(bytes: &[u8], out: &mut String) -> Outcome {
-    let fields = hid::fields(bytes).collect::<Result<Vec<_>, _>>()?;
-    for field in &fields {
-        let (id, start) = (field.report_id().unwrap_or(0), field.bit_offset());
-        write!(out, "{:?} {id}, bit {start}: {} × {} bits", field.kind(), field.count(), field.bit_size())?;
-        field.usage(0).map_or(Ok(()), |usage| write!(out, ", usage {usage:#010X}"))?;
-        write!(out, ", {:?} as {:?}", field.logical_range(), field.physical_range())?;
-        let stated = if field.unit_code().has_unit() { "" } else { " (no unit is stated)" };
-        writeln!(out, " times {}{stated}", or_why(field.unit()))?;
-    }
-    if !fields.is_empty() {
-        return Ok(());
+    if hid::fields(bytes).next().is_some() {
+        return crate::descriptor::list(bytes, out);
     }
     let code = hid::UnitCode::from_items(bytes)?;
     let meanings = [

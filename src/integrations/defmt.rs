@@ -19,7 +19,7 @@ use crate::wire::{df, hid, igtl, teds};
 fn write_unit<D: Measure>(f: Formatter<'_>) {
     let symbol = const {
         match Named::find(D::UNITS.0, D::KIND) {
-            _ if matches!(D::KIND, Kind::Gain) => Some(Shifted::<D, 0>::SUFFIX.texts[0].split_at(1).1),
+            _ if matches!(D::KIND, Kind::Gain) => Some(Shifted::<D, 0>::SUFFIX.texts[0].trim_ascii_start()),
             Some(named) => Some(named.symbol()),
             None => None,
         }
@@ -76,4 +76,6 @@ macro_rules! through_display {
 }
 
 through_display!(PhysicalUnits, AnyUnit, AnyQuantity, Error, ParseError, EncodeError);
+#[cfg(feature = "ieee1451-4")]
+through_display!(crate::wire::ieee1451_4::Error);
 through_display!(teds::Error, igtl::Error, hid::Error, df::Error);

@@ -13,6 +13,7 @@ use crate::unit::Unit;
 macro_rules! extension {
     ($(#[$about:meta])* trait { $($(#[$doc:meta])* fn $name:ident [$($signature:tt)*] $body:block)* }) => {
         $(#[$about])*
+        #[allow(clippy::type_complexity, reason = "an alias would hide the dimensions")]
         pub trait DualQuantity<V: DualNum, D: Measure>: Sealed + Sized {
             $($(#[$doc])* fn $name $($signature)*;)*
         }

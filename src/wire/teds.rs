@@ -3,6 +3,7 @@
 mod accessors;
 mod builder;
 mod channel;
+mod codec;
 mod draft;
 mod enumerations;
 mod error;
@@ -20,6 +21,7 @@ mod value;
 
 pub use builder::Builder;
 pub use channel::{AnyChannel, Channel};
+pub use codec::Codec;
 pub use enumerations::{Calibration, ChannelType, DataModel, SamplingModes};
 pub use error::Error;
 pub use frame::Teds;

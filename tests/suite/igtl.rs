@@ -228,3 +228,40 @@ fn timestamps_keep_every_nanosecond() {
     }
     assert!(Timestamp::try_from(Duration::from_secs(1 << 32)).is_err());
 }
+
+#[test]
+fn a_crc_of_zero_is_read_only_on_request() {
+    let mut bytes = hex(UPSTREAM);
+    bytes[50..58].fill(0);
+    assert!(matches!(Sensor::from_bytes(&bytes), Err(Error::WrongCrc { stated: 0, .. })));
+    assert!(Sensor::from_bytes_ignoring_crc(&bytes).unwrap().numbers().eq(VALUES));
+    assert!(Sensor::from_bytes_ignoring_crc(&bytes[..bytes.len() - 1]).is_err());
+}
+
+#[test]
+fn a_stream_of_mixed_messages_is_read_however_it_is_split() {
+    let mut other = hex(UPSTREAM);
+    other[2..14].copy_from_slice(b"TRANSFORM\0\0\0");
+    let own = Builder::sensor("Wrist").write_to(&[qty!(1.5 N)], &mut [0; 128]).unwrap().to_vec();
+    let stream = [hex(UPSTREAM), other.clone(), own, other, hex(UPSTREAM)].concat();
+
+    let mut random = Random(58);
+    for _ in 0..200 {
+        let (mut unsent, mut pending, mut seen) = (&stream[..], Vec::new(), Vec::new());
+        while !unsent.is_empty() {
+            let piece;
+            (piece, unsent) = unsent.split_at(unsent.len().min(random.between(1, 250) as usize));
+            pending.extend(piece);
+            while let Some(length) =
+                pending.first_chunk().map(Sensor::message_len).filter(|&n| n <= pending.len() as u64)
+            {
+                let message: Vec<_> = pending.drain(..length as usize).collect();
+                seen.push(match Sensor::from_bytes(&message) {
+                    Err(Error::NotSensor { .. }) => None,
+                    sensor => sensor.unwrap().numbers().next(),
+                });
+            }
+        }
+        assert_eq!((seen, pending), (vec![Some(VALUES[0]), None, Some(1.5), None, Some(VALUES[0])], vec![]));
+    }
+}

@@ -9,6 +9,9 @@ mod exactness;
 mod generic;
 mod hid;
 mod hid_descriptor;
+mod hid_reports;
+#[cfg(feature = "ieee1451-4")]
+mod ieee1451_4;
 mod igtl;
 mod integrations;
 mod macros;
@@ -25,6 +28,7 @@ mod scaled;
 mod serde_formats;
 mod support;
 mod teds_read;
+mod teds_samples;
 mod teds_write;
 mod translation;
 mod traps;

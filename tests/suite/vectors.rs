@@ -2,6 +2,9 @@
 //! their folder, and `cargo test -- --ignored` runs these tests.
 
 mod codata;
+mod hid_descriptors;
+#[cfg(feature = "ieee1451-4")]
+mod ieee1451_4;
 mod ieee21450;
 mod sp811;
 mod unit_strings;

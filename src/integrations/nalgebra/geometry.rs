@@ -85,6 +85,7 @@ where
     }
 
     /// The inverse, which has the inverse dimension, unless the matrix is singular or not square.
+    #[allow(clippy::type_complexity, reason = "an alias would hide the dimension")]
     pub fn try_inverse(&self) -> Option<Quantity<OMatrix<T, N, N>, Quot<Dimensionless, D>>> {
         // In SI units the entries may be so small that their determinant underflows.
         let size = self.value.iter().fold(T::zero(), |size, entry| size.max(entry.clone().abs()));

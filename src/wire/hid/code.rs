@@ -5,7 +5,7 @@ use core::ops::Deref;
 
 use dimwire_notation::{Factor, Spelled};
 
-use super::item::{Data, Reader, UNIT, UNIT_EXPONENT, signed_nibble};
+use super::item::{Data, ItemReader, UNIT, UNIT_EXPONENT, signed_nibble};
 use super::system::{pack, unpack};
 use super::{Error, System};
 use crate::any::AnyUnit;
@@ -76,7 +76,7 @@ impl UnitCode {
     #[inline]
     pub fn from_items(bytes: &[u8]) -> Result<Self, Error> {
         let (mut unit, mut exponent) = (None, None);
-        for item in (Reader { bytes, offset: 0 }) {
+        for item in (ItemReader { bytes, offset: 0 }) {
             let item = item?;
             let place = match item.tag {
                 UNIT => &mut unit,
@@ -159,12 +159,15 @@ impl UnitCode {
                 reason: "the unit's top nibble is reserved; PnPSA uses it for the mole",
             });
         }
+        self.applied_to(system.unit(nibbles.map(|nibble| 2 * nibble))?)
+    }
+
+    /// `base` times the power of ten.
+    pub(super) fn applied_to(self, base: Spelled) -> Result<AnyUnit, Error> {
         if self.exponent().unsigned_abs() > MAX_TENS {
             return Err(crate::Error::ScaleRange.into());
         }
-        Ok(AnyUnit::checked(Ok(system
-            .unit(nibbles.map(|nibble| 2 * nibble))?
-            .times_ten_to(self.exponent())))?)
+        Ok(AnyUnit::checked(Ok(base.times_ten_to(self.exponent())))?)
     }
 
     /// Whether a unit is stated. A sensor usage without one has a default of its own, so none is not "dimensionless".

@@ -2,11 +2,12 @@
 
 use core::iter::FusedIterator;
 
-use super::item::{self, Data, Item, Reader};
+use super::field::OwnUnit;
+use super::item::{self, Data, Item, ItemReader};
 use super::{Error, Field, ReportKind, UnitCode};
 
 /// How many Push items may be in force. Linux allows 4.
-const MAX_DEPTH: usize = 16;
+pub(super) const MAX_DEPTH: usize = 16;
 
 /// The global items that are in force.
 #[derive(Clone, Copy, Debug, Default)]
@@ -24,7 +25,7 @@ pub(super) struct Globals {
 #[inline]
 pub fn fields(descriptor: &[u8]) -> Fields<'_> {
     Fields {
-        items: Reader { bytes: descriptor, offset: 0 },
+        items: ItemReader { bytes: descriptor, offset: 0 },
         globals: Globals::default(),
         stack: [Globals::default(); MAX_DEPTH],
         depth: 0,
@@ -36,7 +37,7 @@ pub fn fields(descriptor: &[u8]) -> Fields<'_> {
 /// The iterator of [`fields`]. It ends after an error, and takes about 4 KiB of stack.
 #[derive(Clone)]
 pub struct Fields<'a> {
-    items: Reader<'a>,
+    items: ItemReader<'a>,
     globals: Globals,
     stack: [Globals; MAX_DEPTH],
     depth: usize,
@@ -114,9 +115,11 @@ impl<'a> Fields<'a> {
             flags: item.data.unsigned,
             bit_offset,
             globals: self.globals,
-            locals: Reader { bytes: &self.items.bytes[..item.offset], offset: self.locals.0 },
+            locals: ItemReader { bytes: &self.items.bytes[..item.offset], offset: self.locals.0 },
             first_page: self.locals.1,
-            own_unit: None,
+            skipped: 0,
+            own_unit: OwnUnit::None,
+            own_range: None,
         })
     }
 }

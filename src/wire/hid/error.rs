@@ -32,7 +32,8 @@ pub enum Error {
     },
     /// The unit is not the one that was asked for, has a third exponent, or is out of range.
     Unit(crate::Error),
-    /// A logical value is outside its field's range, which is how a device says that it has none.
+    /// A logical value is outside its field's range. If the field [has a null state](super::Field::has_null_state), the
+    /// device says that it has no value. Otherwise it may [state a wrong range](super::Field::with_logical_range).
     OutsideLogicalRange {
         /// The value.
         value: i64,
@@ -47,6 +48,13 @@ pub enum Error {
         offset: usize,
         /// Why, in words.
         reason: &'static str,
+    },
+    /// A search found no value, or several.
+    NotUnique {
+        /// The usage that was looked for.
+        usage: u32,
+        /// How many values fit.
+        count: usize,
     },
     /// A PnPSA unit string breaks a rule.
     InvalidString {
@@ -96,6 +104,13 @@ impl fmt::Display for Error {
             Self::OutsideLogicalRange { value, minimum, maximum } => {
                 write!(f, "the logical value {value} is outside the field's range, {minimum} to {maximum}")
             }
+            Self::NotUnique { usage, count: 0 } => {
+                write!(f, "no value with the usage {usage:#010X} fits the search")
+            }
+            Self::NotUnique { usage, count } => write!(
+                f,
+                "{count} values with the usage {usage:#010X} fit the search; name a collection, a kind of report or its ID"
+            ),
             Self::BufferTooSmall { needed, available } => {
                 write!(f, "the output takes {needed} bytes, but the buffer has {available}")
             }

@@ -1,13 +1,11 @@
-//! One field of a report, and from its bits to a quantity.
+//! One field of a report, as the descriptor declares it and as a user corrects it.
 
 use core::ops::RangeInclusive;
 
 use super::descriptor::Globals;
-use super::item::{self, Data, Reader};
-use super::{Error, UnitCode};
-use crate::any::{AnyQuantity, AnyUnit};
-use crate::dimension::Measure;
-use crate::quantity::Quantity;
+use super::item::{Data, ItemReader};
+use super::{Error, UnitCode, sensors};
+use crate::any::AnyUnit;
 
 /// Which way a report goes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -28,9 +26,24 @@ pub struct Field<'a> {
     pub(super) bit_offset: u32,
     pub(super) globals: Globals,
     /// The items from the main item before this one up to this one, and the usage page at their start.
-    pub(super) locals: Reader<'a>,
+    pub(super) locals: ItemReader<'a>,
     pub(super) first_page: u16,
-    pub(super) own_unit: Option<AnyUnit>,
+    /// How many of the item's values come before the first of this field, which [`find`](super::find) narrows to one.
+    pub(super) skipped: u32,
+    pub(super) own_unit: OwnUnit,
+    pub(super) own_range: Option<(i64, i64)>,
+}
+
+/// A unit that the user has supplied.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum OwnUnit {
+    None,
+    /// In place of both items.
+    Whole(AnyUnit),
+    /// In place of the Unit item.
+    Base(AnyUnit),
+    /// In place of a Unit item of zero.
+    Default(AnyUnit),
 }
 
 /// As in Linux, a maximum is unsigned unless the minimum is negative, since devices write 255 as `25 FF`.
@@ -76,34 +89,21 @@ impl Field<'_> {
         self.flags & 2 != 0
     }
 
-    /// The usage of value `index`, with its page in the upper 16 bits. The last usage stands for any further values.
-    #[inline]
-    pub fn usage(&self, index: u32) -> Option<u32> {
-        let (mut page, mut minimum, mut left, mut last) = (self.first_page, None, index, None);
-        for item in self.locals.flatten() {
-            let number = item.data.unsigned;
-            let usage = if item.data.size == 4 { number } else { u32::from(page) << 16 | number };
-            let first = match item.tag {
-                item::USAGE => Some(usage),
-                item::USAGE_MAXIMUM => minimum.take().filter(|&minimum| minimum <= usage),
-                _ => None,
-            };
-            match (item.tag, first) {
-                (_, Some(first)) if left <= usage - first => return Some(first + left),
-                (_, Some(first)) => (left, last) = (left - (usage - first) - 1, Some(usage)),
-                (item::USAGE_MINIMUM, _) => minimum = Some(usage),
-                (item::USAGE_PAGE, _) => page = number as u16,
-                (item::POP, _) => page = self.globals.usage_page,
-                _ => {}
-            }
-        }
-        last
+    /// Whether a value is a change since the last report, as a mouse's movement is.
+    pub fn is_relative(&self) -> bool {
+        self.flags & 4 != 0
+    }
+
+    /// Whether a value outside the logical range means that the device has none. Without this flag, such a value
+    /// suggests that the range is wrong.
+    pub fn has_null_state(&self) -> bool {
+        self.flags & 0x40 != 0
     }
 
     /// The values that a report may hold.
     #[inline]
     pub fn logical_range(&self) -> RangeInclusive<i64> {
-        let (minimum, maximum) = range(self.globals.logical);
+        let (minimum, maximum) = self.own_range.unwrap_or(range(self.globals.logical));
         minimum..=maximum
     }
 
@@ -121,85 +121,71 @@ impl Field<'_> {
         self.globals.unit
     }
 
-    /// The field with `unit` in place of both items: for a device that states the wrong one or none, or for PnPSA.
+    /// The field with another logical range, for a device that states a wrong one. Its values are signed if the range
+    /// starts below zero. If the device states no physical range, that follows this one.
     #[must_use]
-    #[inline]
+    pub fn with_logical_range(self, range: RangeInclusive<i64>) -> Self {
+        Self { own_range: Some(range.into_inner()), ..self }
+    }
+
+    /// The field with `unit` in place of both items, so that the Unit Exponent no longer counts. That suits PnPSA, and
+    /// a device whose exponent is wrong.
+    #[must_use]
     pub fn with_unit(self, unit: impl Into<AnyUnit>) -> Self {
-        Self { own_unit: Some(unit.into()), ..self }
+        Self { own_unit: OwnUnit::Whole(unit.into()), ..self }
     }
 
-    /// The unit of a physical value.
+    /// The field with `unit` in place of the Unit item, for a device that states a wrong one, such as in³ for inches.
+    /// The Unit Exponent still applies.
+    #[must_use]
+    pub fn with_base_unit(self, unit: impl Into<AnyUnit>) -> Self {
+        Self { own_unit: OwnUnit::Base(unit.into()), ..self }
+    }
+
+    /// The field with `unit` if the device states none. The Unit Exponent still applies, and so does the unit's offset:
+    /// 2500 at the exponent −2 in °C is 25 °C.
+    #[must_use]
+    pub fn with_default_unit(self, unit: impl Into<AnyUnit>) -> Self {
+        let yields = matches!(self.own_unit, OwnUnit::Whole(_) | OwnUnit::Base(_));
+        if yields { self } else { Self { own_unit: OwnUnit::Default(unit.into()), ..self } }
+    }
+
+    /// The unit of a physical value. Where none is stated or supplied, it is the default of a known sensor usage, or else
+    /// the bare power of ten.
     ///
     /// # Errors
     ///
-    /// As for [`UnitCode::to_unit`].
-    #[inline]
+    /// As for [`UnitCode::to_unit`], or the values have different defaults, which only a [`reader`](Self::reader) serves.
     pub fn unit(&self) -> Result<AnyUnit, Error> {
-        self.own_unit.map_or_else(|| self.globals.unit.to_unit(), Ok)
+        let first = self.default_at(0);
+        let is_defaulted = matches!(self.own_unit, OwnUnit::None) && !self.globals.unit.has_unit();
+        // The last usage stands for all further values, and a run of usages with one default is short.
+        let mut others = (1..self.count().min(self.usage_count().saturating_sub(self.skipped)).min(1 << 16))
+            .map(|index| self.default_at(index));
+        if is_defaulted && self.has_sensor_usage() && others.any(|other| other != first) {
+            return Err(self
+                .no_value("this field's values have different default units, so each needs its own reader"));
+        }
+        self.unit_at(0)
     }
 
-    /// Value `index` of a report, which starts with its ID if the device numbers them.
-    ///
-    /// # Errors
-    ///
-    /// The report is another one or too short, there is no such value, or it has more than 32 bits.
-    #[inline]
-    pub fn logical_value(&self, report: &[u8], index: u32) -> Result<i64, Error> {
-        let data = match (self.report_id(), report) {
-            (None, data) => data,
-            (Some(id), [first, data @ ..]) if *first == id => data,
-            _ => return Err(self.no_value("the report does not start with this field's ID")),
+    pub(super) fn unit_at(&self, index: u32) -> Result<AnyUnit, Error> {
+        let code = self.globals.unit;
+        let base = match self.own_unit {
+            OwnUnit::Whole(unit) => return Ok(unit),
+            OwnUnit::Base(unit) => Some(unit),
+            _ if code.has_unit() => None,
+            OwnUnit::Default(unit) => Some(unit),
+            OwnUnit::None => self.default_at(index),
         };
-        let size = self.bit_size();
-        if index >= self.count() {
-            return Err(self.no_value("the index is not below this field's count"));
-        } else if !(1..=32).contains(&size) {
-            return Err(self.no_value("only a value of 1 to 32 bits is a number"));
-        }
-        let start = self.bit_offset + index * size;
-        let bytes = data.get((start / 8) as usize..(start + size).div_ceil(8) as usize);
-        let bytes = bytes.ok_or(self.no_value("the report is too short for this field"))?;
-        let bits = bytes.iter().rev().fold(0, |bits, &byte| bits << 8 | u64::from(byte));
-        let at_top = bits >> (start % 8) << (64 - size);
-        Ok(if *self.logical_range().start() < 0 {
-            at_top as i64 >> (64 - size)
-        } else {
-            (at_top >> (64 - size)) as i64
-        })
+        base.map_or_else(|| code.to_unit(), |base| code.applied_to(base.0))
     }
 
-    /// What a logical value stands for.
-    ///
-    /// # Errors
-    ///
-    /// The unit is invalid, the value is outside the logical range, or that is one point and the physical one is not.
-    #[inline]
-    pub fn any_quantity(&self, logical: i64) -> Result<AnyQuantity, Error> {
-        let ((minimum, maximum), (low, high)) =
-            (self.logical_range().into_inner(), self.physical_range().into_inner());
-        if !(minimum..=maximum).contains(&logical) {
-            return Err(Error::OutsideLogicalRange { value: logical, minimum, maximum });
-        } else if minimum == maximum && low != high {
-            return Err(
-                self.no_value("this field's logical range is one point, but its physical range is not")
-            );
-        }
-        let steps = i128::from(maximum - minimum).max(1);
-        let above = i128::from(logical - minimum) * i128::from(high - low) + i128::from(low) * steps;
-        Ok(AnyQuantity::new(above as f64 / steps as f64, self.unit()?)?)
+    fn default_at(&self, index: u32) -> Option<AnyUnit> {
+        sensors::default_unit(self.usage(index).filter(|_| self.is_variable())?)
     }
 
-    /// What a logical value stands for, as a quantity of `D`.
-    ///
-    /// # Errors
-    ///
-    /// As for [`any_quantity`](Self::any_quantity), or the field measures something else.
-    pub fn quantity<D: Measure>(&self, logical: i64) -> Result<Quantity<f64, D>, Error> {
-        Ok(self.any_quantity(logical)?.try_into()?)
-    }
-
-    #[inline]
-    fn no_value(&self, reason: &'static str) -> Error {
+    pub(super) fn no_value(&self, reason: &'static str) -> Error {
         Error::NoValue { offset: self.locals.bytes.len(), reason }
     }
 }

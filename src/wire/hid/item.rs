@@ -79,12 +79,12 @@ impl Item {
 
 /// The items of `bytes` from `offset` on. It ends after an error.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Reader<'a> {
+pub(super) struct ItemReader<'a> {
     pub(super) bytes: &'a [u8],
     pub(super) offset: usize,
 }
 
-impl Iterator for Reader<'_> {
+impl Iterator for ItemReader<'_> {
     type Item = Result<Item, Error>;
 
     #[inline]

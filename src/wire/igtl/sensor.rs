@@ -108,8 +108,20 @@ impl<'a> Sensor<'a> {
     /// # Errors
     ///
     /// It is of another type or version, a size is wrong, or the CRC is.
-    #[inline]
     pub fn from_bytes(bytes: &'a [u8]) -> Result<Self, Error> {
+        Self::read(bytes, true)
+    }
+
+    /// As [`from_bytes`](Self::from_bytes), but whatever the CRC says. Some senders leave it at zero.
+    ///
+    /// # Errors
+    ///
+    /// The message is of another type or version, or a size is wrong.
+    pub fn from_bytes_ignoring_crc(bytes: &'a [u8]) -> Result<Self, Error> {
+        Self::read(bytes, false)
+    }
+
+    fn read(bytes: &'a [u8], checks_crc: bool) -> Result<Self, Error> {
         let mut body = Reader { rest: bytes, offset: 0 };
         let header = body.take("header", Self::HEADER_LEN as u64)?.rest;
         let (version, stated) = (number(&header[..2]) as u16, number(&header[50..]));
@@ -121,7 +133,7 @@ impl<'a> Sensor<'a> {
             return Err(Error::NotSensor { found: core::array::from_fn(|i| header[2 + i]) });
         }
         body.expect("body", number(&header[42..50]))?;
-        let computed = crc64(body.rest);
+        let computed = if checks_crc { crc64(body.rest) } else { stated };
         if stated != computed {
             return Err(Error::WrongCrc { stated, computed });
         }

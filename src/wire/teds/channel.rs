@@ -19,7 +19,7 @@ use crate::quantity::Quantity;
 /// A TransducerChannel TEDS whose dimension is known only at run time.
 #[derive(Clone, Copy, Debug)]
 pub struct AnyChannel<'a> {
-    teds: Teds<'a>,
+    pub(super) teds: Teds<'a>,
 }
 
 /// A TransducerChannel TEDS that is known to measure `D`. It has the other fields of [`AnyChannel`] too.

@@ -98,6 +98,23 @@ pub enum Error {
         /// Its type.
         number: u8,
     },
+    /// The channel's samples cannot be turned into quantities.
+    NoQuantity {
+        /// Why, in words.
+        reason: &'static str,
+    },
+    /// A sample, or the buffer for one, has the wrong number of octets.
+    SampleSize {
+        /// How many one sample takes.
+        expected: usize,
+        /// How many were given.
+        found: usize,
+    },
+    /// A sample's number does not fit its data model, or an `f64`.
+    Sample {
+        /// The cause.
+        cause: crate::Error,
+    },
     /// The output does not fit.
     BufferTooSmall {
         /// How many octets it takes.
@@ -157,6 +174,11 @@ impl fmt::Display for Error {
                     "offset {offset}: the value of type {number} is too long for this TEDS's tuple lengths"
                 )
             }
+            Self::NoQuantity { reason } => f.write_str(reason),
+            Self::SampleSize { expected, found } => {
+                write!(f, "a sample takes {expected} octets, but {found} were given")
+            }
+            Self::Sample { cause } => write!(f, "in a sample, {cause}"),
             Self::BufferTooSmall { needed, available } => {
                 write!(f, "the TEDS takes {needed} octets, but the buffer has {available}")
             }

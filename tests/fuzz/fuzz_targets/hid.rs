@@ -3,7 +3,8 @@
 #![no_main]
 
 use dimwire::hid::pnpsa::{Parts, UnitString};
-use dimwire::hid::{UnitCode, fields};
+use dimwire::hid::{UnitCode, fields, find};
+use dimwire::prelude::*;
 
 fn check(code: UnitCode) {
     assert_eq!(UnitCode::from_items(&code.to_items()), Ok(code));
@@ -25,6 +26,11 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
             let quantity = field.logical_value(bytes, index).and_then(|logical| field.any_quantity(logical));
             assert!(quantity.ok().is_none_or(|quantity| quantity.value().is_finite()));
             assert_eq!(field.usage(index).is_some(), field.usage(0).is_some());
+            let prepared = field.reader::<Length>(index).and_then(|reader| reader.read(bytes));
+            assert!(prepared.ok().is_none_or(|length| length.is_finite()));
+        }
+        if let Some((usage, Ok(found))) = field.usage(0).map(|usage| (usage, find(bytes, usage).field())) {
+            assert_eq!((found.usage(0), found.count()), (Some(usage), 1));
         }
     }
     if let Ok(string) = UnitString::from_descriptor(bytes, &mut [0; 378]) {

@@ -1,0 +1,26 @@
+//! Whatever is written in UCUM or SenML reads back, and a known dimension never changes a text that already has it.
+
+#![no_main]
+
+use dimwire::prelude::*;
+use dimwire::{senml, ucum};
+
+libfuzzer_sys::fuzz_target!(|text: &str| {
+    let own = text.parse::<AnyUnit>().ok();
+    for unit in [own, ucum::parse(text).ok(), senml::parse(text).ok()].into_iter().flatten() {
+        if let Ok(code) = ucum::encode(unit) {
+            let back = ucum::parse(&code.to_string()).unwrap();
+            assert_eq!(back.to_units().doubled_exponents(), unit.to_units().doubled_exponents(), "{code}");
+            assert!(
+                back.scale() == unit.scale() || (back.scale() / unit.scale() - 1.0).abs() < 1e-14,
+                "{code}"
+            );
+        }
+    }
+    for units in [Torque::UNITS, Temperature::UNITS, Acceleration::UNITS, Frequency::UNITS] {
+        match AnyUnit::parse_as(text, units) {
+            Ok(unit) => assert!(own.is_none_or(|own| own.to_units() != units || own.scale() == unit.scale())),
+            Err(error) => assert!(own.is_none_or(|own| own.to_units() != units), "{error}"),
+        }
+    }
+});

@@ -1,0 +1,108 @@
+//! From a HID device's reports to quantities.
+
+use dimwire::hid::{Error, Field, ReportKind, fields, find};
+use dimwire::prelude::*;
+
+use crate::support::{Random, assert_close, hex, message};
+
+fn first(descriptor: &[u8]) -> Field<'_> {
+    fields(descriptor).next().unwrap().unwrap()
+}
+
+#[test]
+fn a_default_unit_keeps_the_exponent_and_the_offset() {
+    let accelerometer = hex("05 20 0A 53 04 16 01 80 26 FF 7F 75 10 95 01 55 0D 81 02");
+    assert_eq!(first(&accelerometer).with_default_unit(unit!(gn)).quantity(1000), Ok(qty!(9.80665 m/s^2)));
+    assert_eq!(first(&accelerometer).quantity(1000), Ok(qty!(9.80665 m/s^2)));
+
+    let thermometer = hex("16 01 80 26 FF 7F 75 10 95 01 55 0E 81 02");
+    let field = first(&thermometer).with_default_unit(unit!(degC));
+    assert_eq!(field.quantity::<TemperaturePoint>(2500).unwrap().value(), 298.15);
+    let reader = field.reader::<TemperaturePoint>(0).unwrap();
+    assert_close(reader.read(&2500_i16.to_le_bytes()).unwrap().value(), 298.15, 1e-15);
+}
+
+#[test]
+fn a_stated_unit_beats_a_default_and_yields_to_a_correction() {
+    // Thousandths of a cubic inch.
+    let pen = hex("15 00 26 FF 7F 65 33 55 0D 75 10 95 01 81 02");
+    assert!(first(&pen).with_default_unit(unit!(in)).quantity::<Volume>(1).is_ok());
+    assert_eq!(first(&pen).with_base_unit(unit!(in)).quantity(2000), Ok(qty!(2 in)));
+    assert_eq!(message(first(&pen).reader::<Length>(0)), "expected length (m), found volume (m³)");
+}
+
+#[test]
+fn a_late_usage_page_applies() {
+    let keys = hex("05 08 15 00 26 FF 00 19 00 2A FF 00 05 07 75 08 95 06 81 00");
+    assert_eq!(first(&keys).usage(4), Some(0x0007_0004));
+}
+
+#[test]
+fn a_wrong_logical_range_can_be_replaced() {
+    let supply = hex("05 84 85 0F 09 30 15 00 25 46 67 21 D1 F0 00 55 07 75 10 95 01 B1 02");
+    let read = |field: Field| field.reader::<Voltage>(0).unwrap().read(&[0x0F, 0xE1, 0x00]);
+    assert_eq!(read(first(&supply)), Err(Error::OutsideLogicalRange { value: 225, minimum: 0, maximum: 70 }));
+    assert_eq!(read(first(&supply).with_logical_range(0..=65535)), Ok(qty!(225 V)));
+
+    let reader = first(&supply).reader::<Voltage>(0).unwrap();
+    assert!(message(reader.read(&[0x0E, 1, 0])).contains("does not start with this field's ID"));
+    assert!(message(reader.read(&[0x0F, 1])).contains("too short"));
+}
+
+#[test]
+fn flags_are_exposed() {
+    let descriptor = hex("7508 9501 8102 8106 8142");
+    let flags: Vec<_> =
+        fields(&descriptor).flatten().map(|it| (it.is_relative(), it.has_null_state())).collect();
+    assert_eq!(flags, [(false, false), (true, false), (false, true)]);
+}
+
+#[test]
+fn values_of_every_size_are_read_at_every_shift() {
+    let mut random = Random(64);
+    for (size, shift) in (1..=64_u8).flat_map(|size| (0..8_u8).map(move |shift| (size, shift))) {
+        let descriptor = [0x75, shift, 0x95, 1, 0x81, 1, 0x75, size, 0x15, 0xFF, 0x25, 1, 0x81, 2];
+        let field = fields(&descriptor).last().unwrap().unwrap();
+        let bits = u128::from(random.bits()) << 64 | u128::from(random.bits());
+        let unsigned = bits >> shift & ((1 << size) - 1);
+        let signed = unsigned as i128 - ((unsigned as i128 >> (size - 1)) << size);
+        assert_eq!(field.logical_value(&bits.to_le_bytes(), 0), Ok(signed as i64));
+        let widened = field.with_logical_range(0..=i64::MAX).logical_value(&bits.to_le_bytes(), 0);
+        assert_eq!(widened.ok(), i64::try_from(unsigned).ok());
+
+        // A reader accepts the ends of a range, and nothing beyond them.
+        let report = &bits.to_le_bytes()[..usize::from((size + shift).div_ceil(8) + size % 2)];
+        let read = |range| field.with_logical_range(range).reader::<Dimensionless>(0).unwrap().read(report);
+        let (value, other) = (signed as i64, unsigned as i64);
+        assert_eq!(read(value.min(-1)..=value).map(Quantity::value), Ok(value as f64));
+        assert!(read(i64::MIN..=value - 1).is_err() && (value >= -1 || read(value + 1..=0).is_err()));
+        assert!(other < 0 || read(other..=other).map(Quantity::value) == Ok(other as f64));
+    }
+}
+
+#[test]
+fn a_value_is_found_by_its_collection() {
+    // A supply with an input and a battery, each with a voltage.
+    let supply = hex(
+        "0584 0904 A101 1500 26FF00 6721D1F000 5507 7508 9501 091A A100 0930 B102 C0 0912 A100 0930 B102 C0 C0",
+    );
+    let voltage = find(&supply, 0x0084_0030);
+    assert_eq!(voltage.field().err(), Some(Error::NotUnique { usage: 0x0084_0030, count: 2 }));
+    let battery = voltage.within(0x0084_0012).field().unwrap();
+    assert_eq!(battery.reader(0).unwrap().read(&[230, 12]), Ok(qty!(12 V)));
+    let path: Vec<_> = battery.collections().unwrap().map(|it| (it.usage(), it.kind())).collect();
+    assert_eq!(path, [(Some(0x0084_0004), 1), (Some(0x0084_0012), 0)]);
+    assert_eq!(
+        voltage.kind(ReportKind::Input).field().err(),
+        Some(Error::NotUnique { usage: 0x0084_0030, count: 0 })
+    );
+
+    // Two fingers, each with X and Y in millimetres.
+    let finger = "050D 0922 A102 0501 0930 0931 8102 C0";
+    let screen = hex(&format!("050D 0904 A101 1500 257F 6511 550F 7508 9502 {finger} {finger} C0"));
+    let read = |usage, nth| {
+        find(&screen, usage).within_nth(0x000D_0022, nth).field()?.reader(0)?.read(&[1, 2, 4, 8])
+    };
+    assert_eq!([read(0x0001_0030, 1), read(0x0001_0031, 0)], [Ok(qty!(4 mm)), Ok(qty!(2 mm))]);
+    assert!(read(0x0001_0030, 2).is_err());
+}
