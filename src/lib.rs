@@ -34,6 +34,8 @@ pub use any::{AnyQuantity, AnyUnit, Conversion};
 #[doc(no_inline)]
 pub use dimension::{Cancels, Dimension, Measure, Prod, Quot};
 pub use error::Error;
+#[cfg(feature = "nalgebra")]
+pub use integrations::nalgebra::matrix;
 #[cfg(feature = "num-dual")]
 pub use integrations::num_dual::DualQuantity;
 #[doc(hidden)]

@@ -9,13 +9,13 @@ use crate::{output, root};
 
 /// CPU seconds of a command and its children, and the peak memory of the largest, in MB.
 #[derive(Clone, Copy)]
-struct Cost {
-    seconds: f64,
+pub struct Cost {
+    pub seconds: f64,
     megabytes: f64,
 }
 
 /// Writes a crate that holds one source file, and gives its folder.
-fn scratch(name: &str, dependency: &str, file: &str, source: &str) -> PathBuf {
+pub fn scratch(name: &str, dependency: &str, file: &str, source: &str) -> PathBuf {
     let folder = root().join("benches/target/scratch").join(name);
     fs::create_dir_all(folder.join("src")).unwrap();
     let dependency = dependency.replace("{root}", root().to_str().unwrap());
@@ -26,7 +26,7 @@ fn scratch(name: &str, dependency: &str, file: &str, source: &str) -> PathBuf {
     folder
 }
 
-fn cargo(folder: &Path, command: &str) -> Cost {
+pub fn cargo(folder: &Path, command: &str) -> Cost {
     let report = folder.join("time.txt");
     let mut time = Command::new("time");
     time.args(["-f", "%U %S %M", "-o"]).arg(&report).args(["cargo", command, "--quiet"]);

@@ -33,7 +33,11 @@ pub fn parse() {
     ]
     .concat();
     for (text, [ours, any, uom]) in &all {
-        println!("parse {text:?}: {:.2}x uom, {:.2}x as an AnyQuantity ({ours:.0} ns, {any:.0} ns, {uom:.0} ns)", ours / uom, any / uom);
+        println!(
+            "parse {text:?}: {:.2}x uom, {:.2}x as an AnyQuantity ({ours:.0} ns, {any:.0} ns, {uom:.0} ns)",
+            ours / uom,
+            any / uom
+        );
     }
     let [typed, any, uom] = [0, 1, 2].map(|i| all.iter().map(|(_, times)| times[i]).sum::<f64>());
     println!(

@@ -19,14 +19,20 @@ fn numbers(short: bool) -> Vec<f64> {
     let mut state = 0x2545_F491_4F6C_DD1D_u64;
     let mut next = || {
         state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
-        if short { ((state >> 33) % 20_000) as f64 / 100.0 } else { (state >> 11) as f64 / (1_u64 << 53) as f64 * 200.0 }
+        if short {
+            ((state >> 33) % 20_000) as f64 / 100.0
+        } else {
+            (state >> 11) as f64 / (1_u64 << 53) as f64 * 200.0
+        }
     };
     (0..COUNT).map(|_| next()).collect()
 }
 
 /// Times two ways to treat each of the items, and prints the ratio.
 pub fn compare<T>(work: &str, peer: &str, items: &[T], mut ours: impl FnMut(&T), mut other: impl FnMut(&T)) {
-    let [ours, other] = race([&mut || black_box(items).iter().for_each(&mut ours), &mut || black_box(items).iter().for_each(&mut other)]);
+    let [ours, other] = race([&mut || black_box(items).iter().for_each(&mut ours), &mut || {
+        black_box(items).iter().for_each(&mut other)
+    }]);
     let each = items.len() as f64;
     println!("{work}: {:.2}x {peer} ({:.1} ns, {:.1} ns)", ours / other, ours / each, other / each);
 }
@@ -43,7 +49,9 @@ fn printer(write: impl Fn(&mut String, f64) -> std::fmt::Result) -> impl FnMut(&
 fn convert(style: &str, numbers: &[f64]) {
     let [psi, kilopascal] = ["psi", "kPa"].map(|text| text.parse::<AnyUnit>().unwrap());
     let [their_psi, their_kilopascal] = udunits::units([c"psi", c"kPa"]);
-    let ours = |number| AnyQuantity::new(number, *black_box(&psi)).unwrap().value_in(*black_box(&kilopascal)).unwrap();
+    let ours = |number| {
+        AnyQuantity::new(number, *black_box(&psi)).unwrap().value_in(*black_box(&kilopascal)).unwrap()
+    };
     assert!((ours(3.0) / their_psi.convert(3.0, their_kilopascal) - 1.0).abs() < 1e-12);
     compare(
         &format!("new in psi and value_in kPa, {style}"),
@@ -66,7 +74,11 @@ fn convert(style: &str, numbers: &[f64]) {
         },
     ]);
     assert_eq!(own, bare);
-    println!("prepared conversion, {style}: {:.2}x a multiply-add loop ({:.2} ns)", ours / other, ours / COUNT as f64);
+    println!(
+        "prepared conversion, {style}: {:.2}x a multiply-add loop ({:.2} ns)",
+        ours / other,
+        ours / COUNT as f64
+    );
 }
 
 #[unsafe(no_mangle)]
@@ -107,26 +119,39 @@ fn print(style: &str, numbers: &[f64]) {
         "uom",
         numbers,
         printer(|text, x| write!(text, "{}", qty!(x psi).display_in(unit!(psi)))),
-        printer(|text, x| write!(text, "{}", theirs::Pressure::new::<Psi>(x).into_format_args(Psi, Abbreviation))),
+        printer(|text, x| {
+            write!(text, "{}", theirs::Pressure::new::<Psi>(x).into_format_args(Psi, Abbreviation))
+        }),
     );
     compare(
         &format!("display_in(psi) to two places, {style}"),
         "uom",
         numbers,
         printer(|text, x| write!(text, "{:.2}", qty!(x psi).display_in(unit!(psi)))),
-        printer(|text, x| write!(text, "{:.2}", theirs::Pressure::new::<Psi>(x).into_format_args(Psi, Abbreviation))),
+        printer(|text, x| {
+            write!(text, "{:.2}", theirs::Pressure::new::<Psi>(x).into_format_args(Psi, Abbreviation))
+        }),
     );
     compare(
         &format!("JSON round trip, {style}"),
         "a bare f64",
         numbers,
-        |&x| assert_eq!(serde_json::from_str(&serde_json::to_string(&qty!(x Pa)).unwrap()).ok(), Some(qty!(x Pa))),
+        |&x| {
+            assert_eq!(
+                serde_json::from_str(&serde_json::to_string(&qty!(x Pa)).unwrap()).ok(),
+                Some(qty!(x Pa))
+            )
+        },
         |&x| assert_eq!(serde_json::from_str(&serde_json::to_string(&x).unwrap()).ok(), Some(x)),
     );
 }
 
 fn parse(style: &str, numbers: &[f64]) {
-    let texts: Vec<_> = numbers.iter().zip(["kPa", "psi", "bar", "Pa"].iter().cycle()).map(|(x, unit)| format!("{x} {unit}")).collect();
+    let texts: Vec<_> = numbers
+        .iter()
+        .zip(["kPa", "psi", "bar", "Pa"].iter().cycle())
+        .map(|(x, unit)| format!("{x} {unit}"))
+        .collect();
     compare(
         &format!("parse an AnyQuantity, {style}"),
         "uom",

@@ -5,6 +5,8 @@ mod compile;
 mod decoding;
 mod gateway;
 mod kernels;
+mod matrices;
+mod readers;
 mod timing;
 mod udunits;
 mod workload;
@@ -12,13 +14,15 @@ mod workload;
 use std::path::Path;
 use std::process::{Command, ExitCode};
 
-const SECTIONS: [(&str, fn()); 11] = [
+const SECTIONS: [(&str, fn()); 13] = [
     ("assembly", assembly::compare),
     ("kernels", kernels::time),
     ("debug", debug_kernels),
     ("gateway", gateway::time),
+    ("readers", readers::time),
     ("parse", decoding::parse),
     ("teds", decoding::teds),
+    ("matrices", matrices::compare),
     ("size", size),
     ("compile", compile::workload),
     ("cold", compile::cold_build),

@@ -1,8 +1,9 @@
-//! nalgebra: a vector or a matrix as the stored value.
+//! nalgebra: a vector or a matrix as the stored value, and matrices of mixed units.
 
 mod components;
 mod extrema;
 mod geometry;
+pub mod matrix;
 mod products;
 #[cfg(feature = "serde")]
 mod serde;

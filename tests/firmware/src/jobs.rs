@@ -7,7 +7,8 @@ use dimwire::prelude::*;
 use dimwire::teds::{Builder, Channel, Edition, Teds};
 use dimwire::{Rounding, Scaled, df, hid, igtl};
 
-const PROBE: Builder<Channel<Pressure>> = Builder::channel(Edition::Ieee2007, qty!(0 bar), qty!(10 bar), qty!(1 mbar));
+const PROBE: Builder<Channel<Pressure>> =
+    Builder::channel(Edition::Ieee2007, qty!(0 bar), qty!(10 bar), qty!(1 mbar));
 static TEDS: [u8; PROBE.encoded_len()] = PROBE.to_array();
 
 const DEEPEST: &str = "3 ((((((((((((((((kJ/kA))))))))))))))))/s";
@@ -24,12 +25,21 @@ pub fn run() -> bool {
         "print_typed" => prints(format_args!("{}", pressure()), "150000 Pa"),
         "debug_typed" => prints(format_args!("{:?}", pressure()), "150000.0 Pa"),
         "display_in" => prints(format_args!("{}", pressure().display_in(unit!(psi))), "21.75566 psi"),
-        "display_in_rounded" => prints(format_args!("{:8.2}", pressure().display_in(unit!(psi))), "21.76 psi"),
-        "print_scaled" => prints(format_args!("{}", black_box(Scaled::<i32, Voltage, -3>::new(3300))), "3300 mV"),
+        "display_in_rounded" => {
+            prints(format_args!("{:8.2}", pressure().display_in(unit!(psi))), "21.76 psi")
+        }
+        "print_scaled" => {
+            prints(format_args!("{}", black_box(Scaled::<i32, Voltage, -3>::new(3300))), "3300 mV")
+        }
         "parse" => black_box("3 kJ/(kA s)").parse() == Ok(qty!(3_f32 V)),
         "parse_settled" => black_box("3 KJ/(KA S)").parse() == Ok(qty!(3_f32 V)),
-        "parse_deepest" => black_box(DEEPEST).parse() == Ok(qty!(3_f32 V)) && black_box(DEEPEST_PRODUCTS).parse::<Quantity<f32, dim!(V m)>>().is_ok(),
-        "parse_any" => black_box(DEEPEST).parse().is_ok_and(|any: AnyQuantity| any.value().to_bits() == 3_f64.to_bits()),
+        "parse_deepest" => {
+            black_box(DEEPEST).parse() == Ok(qty!(3_f32 V))
+                && black_box(DEEPEST_PRODUCTS).parse::<Quantity<f32, dim!(V m)>>().is_ok()
+        }
+        "parse_any" => {
+            black_box(DEEPEST).parse().is_ok_and(|any: AnyQuantity| any.value().to_bits() == 3_f64.to_bits())
+        }
         "hid_unit" => hid::UnitCode::from_items(black_box(&[0x65, 0x13, 0x55, 0x0D]))
             .and_then(hid::UnitCode::to_unit)
             .is_ok_and(|unit| black_box(unit).scale().to_bits() == 2.54e-5_f64.to_bits()),
@@ -39,7 +49,9 @@ pub fn run() -> bool {
         "scale_integers" => scale_integers(),
         "maths" => maths(),
         "other_codes" => other_codes(),
-        "parse_and_print" => black_box("2 atm").parse().is_ok_and(|any: AnyQuantity| prints(format_args!("{}", any.display_prefixed()), "202.65 kPa")),
+        "parse_and_print" => black_box("2 atm")
+            .parse()
+            .is_ok_and(|any: AnyQuantity| prints(format_args!("{}", any.display_prefixed()), "202.65 kPa")),
         _ => false,
     }
 }

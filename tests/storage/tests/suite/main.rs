@@ -1,6 +1,10 @@
 //! Quantities whose value is another crate's type.
 
 mod duals;
+mod matrices;
 mod others;
+#[allow(dead_code, reason = "the main suite uses the rest")]
+#[path = "../../../suite/random.rs"]
+mod random;
 mod with_glam;
 mod with_nalgebra;

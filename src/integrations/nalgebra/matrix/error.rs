@@ -1,0 +1,52 @@
+//! Why a matrix cannot be inverted or factored.
+
+use core::fmt;
+
+/// Why a matrix has no inverse or no Cholesky factor. Rows and columns are counted from 0.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Error {
+    /// The matrix is singular, or so nearly that rounding would decide its inverse.
+    Singular,
+    /// An entry is infinite or NaN.
+    NotFinite {
+        /// Its row.
+        row: u8,
+        /// Its column.
+        column: u8,
+    },
+    /// An entry differs from its mirror image by more than rounding explains.
+    NotSymmetric {
+        /// Its row.
+        row: u8,
+        /// Its column.
+        column: u8,
+    },
+    /// The matrix is not positive definite.
+    NotPositiveDefinite {
+        /// The first row at which that shows.
+        row: u8,
+    },
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Singular => f.write_str("the matrix is singular, or too nearly so to be inverted"),
+            Self::NotFinite { row, column } => {
+                write!(f, "entry ({row}, {column}) of the matrix is infinite or NaN")
+            }
+            Self::NotSymmetric { row, column } => {
+                write!(
+                    f,
+                    "the matrix is not symmetric: entry ({row}, {column}) differs from entry ({column}, {row})"
+                )
+            }
+            Self::NotPositiveDefinite { row } => {
+                write!(f, "the matrix is not positive definite, which shows in row {row}")
+            }
+        }
+    }
+}
+
+impl core::error::Error for Error {}
