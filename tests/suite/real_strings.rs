@@ -159,6 +159,13 @@ fn a_known_dimension_settles_a_text_that_has_one_reading() {
 }
 
 #[test]
+fn a_valid_symbol_in_mixed_case_is_not_read_in_another() {
+    assert!(message("5 Pa".parse::<Q<Current>>()).contains("expected current (A), found pressure (Pa)"));
+    assert!("5 pA".parse::<Q<Pressure>>().is_err() && "5 kN".parse::<Q<Velocity>>().is_err());
+    assert_eq!(("5 PA".parse(), "5 mS".parse()), (Ok(qty!(5 Pa)), Ok(qty!(5 ms))));
+}
+
+#[test]
 fn a_hint_names_the_unit_meant_or_both_or_none() {
     let hint =
         |error: String| error.split_once("; did you mean ").map(|(_, hint)| hint.replace(['`', '?'], ""));

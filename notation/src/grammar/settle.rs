@@ -16,7 +16,7 @@ const MAX_WORDS: usize = 5;
 
 /// What these words also stand for, in some trade.
 #[rustfmt::skip]
-const SENSES: [(&str, Symbol); 26] = [
+const SENSES: [(&str, Symbol); 30] = [
     ("C", Symbol::of("degC")), ("c", Symbol::of("degC")), ("oC", Symbol::of("degC")),
     ("F", Symbol::of("degF")), ("f", Symbol::of("degF")), ("oF", Symbol::of("degF")),
     ("g", Symbol::of("gn")), ("G", Symbol::of("gn")), ("mg", Symbol::of("mgn")), ("mG", Symbol::of("mgn")),
@@ -25,6 +25,7 @@ const SENSES: [(&str, Symbol); 26] = [
     ("w", Symbol::of("wk")), ("y", Symbol::of("yr")), ("grad", Symbol::of("gon")), ("grad", Symbol::of("deg")),
     ("mb", Symbol::of("mbar")), ("Gs", Symbol::of("G")), ("gm", Symbol::of("g")),
     ("B", Symbol::of("byte")), ("b", Symbol::of("bit")), ("Nm", Symbol::of("J")),
+    ("mS", Symbol::of("ms")), ("uS", Symbol::of("us")), ("µS", Symbol::of("us")), ("nS", Symbol::of("ns")),
 ];
 
 /// What a unit must measure.
@@ -67,7 +68,11 @@ impl Word {
         };
         SENSES.iter().filter(|sense| sense.0 == text).for_each(|sense| offer(sense.1));
         own.and_then(weight).filter(|_| in_compound).into_iter().for_each(&mut offer);
-        in_any_case(text, &mut offer);
+        // Whoever wrote a valid symbol in mixed case minded the case, so `Pa` is never the picoampere.
+        let has = |case: fn(&u8) -> bool| text.as_bytes().iter().any(case);
+        if own.is_none() || !has(u8::is_ascii_lowercase) || !has(u8::is_ascii_uppercase) {
+            in_any_case(text, &mut offer);
+        }
         word
     }
 }

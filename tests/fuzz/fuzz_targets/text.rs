@@ -21,7 +21,7 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         }
     }
     if let (Ok(typed), Ok(any)) = (text.parse::<Quantity<f64, Velocity>>(), text.parse::<AnyQuantity>()) {
-        assert_eq!(typed.value().to_bits(), any.value().to_bits());
+        assert!(any.to_units() != Velocity::UNITS || typed.value().to_bits() == any.value().to_bits());
     }
     if let Ok(whole) = text.parse::<Quantity<i64, Length>>() {
         assert_eq!(text.parse(), Ok(Quantity::<f64, Length>::new(whole.value() as f64)));

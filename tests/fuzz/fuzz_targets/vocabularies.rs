@@ -10,7 +10,12 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     for unit in [own, ucum::parse(text).ok(), senml::parse(text).ok()].into_iter().flatten() {
         if let Ok(code) = ucum::encode(unit) {
             let back = ucum::parse(&code.to_string()).unwrap();
-            assert_eq!(back.to_units().doubled_exponents(), unit.to_units().doubled_exponents(), "{code}");
+            // UCUM has no ratios that remember their unit.
+            let plain = |unit: AnyUnit| Some(unit.to_units()).filter(|units| units.to_bytes()[0] != 1);
+            assert!(
+                plain(unit).is_none() || plain(back).unwrap_or(Dimensionless::UNITS) == unit.to_units(),
+                "{code}"
+            );
             assert!(
                 back.scale() == unit.scale() || (back.scale() / unit.scale() - 1.0).abs() < 1e-14,
                 "{code}"

@@ -1,0 +1,67 @@
+//! What the product or the quotient of two parts means.
+
+use super::Part;
+use crate::{Code, Fault, Kind, Meaning, Zero};
+
+#[inline]
+pub(super) fn combine(left: &mut Part, right: &Part, divide: bool, whole_group: bool) -> Result<(), Fault> {
+    let (own, other) = (&mut left.unit, &right.unit);
+    if right.numeral {
+        return own.scale_by(&if divide { other.size.recip() } else { other.size });
+    }
+    if left.numeral && !divide {
+        let number = core::mem::replace(own, *other);
+        return own.scale_by(&number.size);
+    }
+    if own.code.interpretation > Code::RATIO
+        && other.code.interpretation == Code::PRODUCT
+        && (divide || right.inverse)
+    {
+        return per(own, other, divide);
+    }
+    let code = own.code;
+    let is_ratio = whole_group
+        && code == other.code
+        && code.interpretation == Code::PRODUCT
+        && code != Code::ONE
+        && own.kind != Kind::Gain;
+    own.combine(other, divide)?;
+    if is_ratio {
+        (own.code, own.kind) = (code.read_as(Code::RATIO), Kind::Any);
+    }
+    Ok(())
+}
+
+/// The two things that a logarithm for each unit can be: a gain that grows with distance or time, as in dB/km, and the
+/// level of a density, as in dBm/Hz.
+#[cold]
+fn per(own: &mut Meaning, other: &Meaning, divide: bool) -> Result<(), Fault> {
+    let refusal = Fault::NotMultiplicative(own.code);
+    let mut inverse = Meaning::ONE;
+    inverse.combine(other, divide).map_err(|_| refusal)?;
+    if own.code == Code::POWER_GAIN && inverse.code != Code::ONE {
+        *own = Meaning {
+            code: inverse.code,
+            kind: Kind::Gain,
+            size: own.size.times(&inverse.size),
+            zero: Zero::NONE,
+        };
+        return Ok(());
+    }
+    let is_power = own.code.halves == Code::POWER_GAIN.halves;
+    let is_density = match (inverse.code.halves, is_power) {
+        // The first is a bandwidth, and not a time, which would make a rate of change.
+        ([0, 0, 0, 0, 2, 0, 0, 0, 0], _) | ([0, 0, -4, 0, 0, 0, 0, 0, 0], true) => true,
+        ([0, 0, 0, 0, 1, 0, 0, 0, 0] | [0, 0, -2, 0, 0, 0, 0, 0, 0], false) => true,
+        _ => false,
+    };
+    let zero = i32::from(own.zero.0) + inverse.size.tens;
+    let moves_well = inverse.size.is_decimal()
+        && (inverse.size.tens == 0 || (own.zero != Zero::SOUND && zero.abs() <= 100));
+    if own.code.interpretation != Code::LEVEL || !is_density || !moves_well {
+        return Err(refusal);
+    }
+    own.code = own.code.read_as(Code::PRODUCT).combine(inverse.code, false)?.read_as(Code::LEVEL);
+    own.zero = Zero(zero as i8);
+    Ok(())
+}

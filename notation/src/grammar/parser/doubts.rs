@@ -1,0 +1,124 @@
+//! Products that the grammar allows, but that were more likely meant as something else.
+
+use super::{Joint, Parser, Part, Progress, Step};
+use crate::grammar::cursor::Cursor;
+use crate::grammar::exponent::Style;
+use crate::grammar::problem::Missing;
+use crate::grammar::qualifier;
+use crate::grammar::words::LENGTH;
+use crate::{Kind, Problem, Symbol};
+
+impl Parser<'_> {
+    /// Brackets after a space are a factor only if they have an exponent, or hold a compound of another dimension.
+    #[cold]
+    pub(super) fn refuse_remark(&mut self, left: &Part, right: Option<&Part>, progress: &Progress) -> Step {
+        let mut inside = Cursor { at: usize::from(progress.right_start) + 1, ..self.text };
+        inside.skip_spaces();
+        let (has_number, is_word) = (
+            inside.digit_at(inside.at) && !{ inside }.skip_one_before_slash(),
+            inside.next_word().1.ends_group(),
+        );
+        let is_remark = match right {
+            Some(right) if right.style != Style::Absent => false,
+            Some(right) if self.words.trusting => has_number && right.unit.kind == Kind::Point,
+            Some(right) => has_number || is_word || right.unit.code == left.unit.code,
+            None => matches!(
+                self.error.problem,
+                Problem::UnknownUnit
+                    | Problem::Expected(Missing::Unit)
+                    | Problem::Qualifier
+                    | Problem::StrayNumber
+            ),
+        };
+        if is_remark {
+            self.text.at = progress.right_start.into();
+            self.text.skip_group();
+            return Err(self.fail(Problem::Remark, progress.right_start));
+        }
+        Ok(())
+    }
+
+    #[inline(never)]
+    pub(super) fn check_numerals(&mut self, left: &Part, right: &Part, progress: &mut Progress) -> Step {
+        let (joint, written) = (progress.joint, self.text.since(progress.right_start.into()));
+        if right.numeral
+            && !left.numeral
+            && joint == Joint::Over
+            && written.bytes().all(|byte| byte.is_ascii_digit())
+        {
+            // `m/2 s` may be half a metre-second, but `L/100 km` and `mm/3h` are clear.
+            let (next, _) = self.text.next_word();
+            progress.counted = !next.is_empty()
+                && !next.eq_ignore_ascii_case("per")
+                && (written.len() > 1 || self.text.touches_letter());
+        }
+        let two_numbers = joint == Joint::Beside && self.text.digit_at(progress.right_start.into());
+        let misleads = match joint {
+            Joint::Beside => right.numeral && (!left.numeral || two_numbers),
+            Joint::Over => {
+                right.numeral && progress.number_would_mislead && !(progress.counted && written.len() > 1)
+            }
+            Joint::Hyphen => true,
+            Joint::Start | Joint::Times => false,
+        };
+        if misleads {
+            return Err(self.fail(Problem::StrayNumber, progress.right_start));
+        }
+        let before = self.text.all().get(..progress.right_start.into()).unwrap_or_default();
+        if let (true, [.., b'1', b'0', b'*'], [b'0'..=b'9', ..]) =
+            (joint == Joint::Times && !self.words.trusting, before, written.as_bytes())
+        {
+            if !matches!(before, [.., b'0'..=b'9' | b'.' | b'e' | b'-' | b'^', _, _, _]) {
+                return Err(self.fail(Problem::TenStar, progress.right_start - 3));
+            }
+        }
+        Ok(())
+    }
+
+    /// Checks two units that only a space or a hyphen parts.
+    #[inline(never)]
+    pub(super) fn check_neighbours(
+        &mut self,
+        left: &mut Part,
+        right: &mut Part,
+        progress: &Progress,
+    ) -> Step {
+        let (Some(before), Some(next)) = (left.word, right.word) else { return Ok(()) };
+        let written = self.text.since(progress.right_start.into());
+        if left.style == Style::Bare {
+            let is_range = left.inverse
+                && progress.is_first
+                && right.style == Style::Absent
+                && before.code() == next.code();
+            let is_sum = !left.inverse
+                && progress.joint_start == progress.right_start
+                && before.unit != const { Symbol::of("m").unit };
+            // `3 V-5 V` and `5 ft6in`.
+            if is_range || is_sum {
+                return Err(self.fail(Problem::StrayNumber, progress.joint_start - 1));
+            }
+        }
+        if progress.joint == Joint::Hyphen
+            && (qualifier::weight(before).is_some() || qualifier::weight(next).is_some())
+        {
+            // `lb-ft` and `in-oz` are torques. In anything longer, the pound could be a mass or a force.
+            let (mass, length) = if before.code() == LENGTH { (right, left) } else { (left, right) };
+            let is_torque = progress.is_first
+                && self.text.is_done()
+                && length.unit.code == LENGTH
+                && mass.style == Style::Absent;
+            if !is_torque {
+                return Err(self.fail(Problem::Qualifier, progress.right_start));
+            }
+            if let Some((pound, force)) = mass.word.zip(mass.word.and_then(qualifier::weight)) {
+                mass.unit = force.meaning();
+                self.parsed.replace(pound, force);
+            }
+            return Ok(());
+        }
+        match qualifier::doubt(before, right, written, self.depth != 0, self.words.trusting) {
+            Some(problem) => Err(self.fail(problem, progress.right_start)),
+            None => Ok(()),
+        }
+    }
+}
