@@ -156,7 +156,7 @@ fn values_are_rounded_as_the_manual_says_or_refused() {
     );
     for (sensor, start) in [
         (Builder::accelerometer(qty!(200 V/(m/s^2))), "Sens@Ref is outside its range"),
-        (Builder::accelerometer(Quantity::<f64, _>::NAN), "Sens@Ref is outside its range"),
+        (Builder::accelerometer(qty!(1 mV/gn) * f64::NAN), "Sens@Ref is outside its range"),
         (accelerometer().serial_number(1 << 24), "Serial is outside its range"),
         (accelerometer().reference_temperature(qty!(40 degC)), "RefTemp is outside its range"),
         (accelerometer().calibration_date(Date { day: 6, ..last }), "CalDate is no date"),

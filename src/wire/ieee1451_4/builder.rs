@@ -6,6 +6,7 @@ use super::Teds;
 use super::coding::CHR5;
 use super::measurand::number_of;
 use crate::dimension::{Acceleration, Dimension, Force, Measure, Quot, RatioOf, Voltage};
+use crate::inference::Same;
 use crate::quantity::Quantity;
 
 /// More than there are fields to set.
@@ -21,21 +22,16 @@ pub struct Builder<'a> {
     pub(super) user_text: Option<&'a str>,
 }
 
-/// The dimension of a voltage over a `D`, which a sensitivity has. This trait is sealed.
+/// Only `Quot<Voltage, D>` has this. It words the error for a sensitivity of another dimension. This trait is sealed.
 #[diagnostic::on_unimplemented(
     message = "this sensitivity is not a voltage per `{D}`",
     label = "it has the dimension `{Self}`",
     note = "an accelerometer's is written like `qty!(100 mV/gn)`, since `g` is the gram, and a force transducer's like `qty!(10 mV/N)`"
 )]
-pub trait VoltsPer<D>: Dimension + Sealed<D> {}
-
-pub trait Sealed<D> {}
-
-impl Sealed<Acceleration> for Quot<Voltage, Acceleration> {}
-impl Sealed<Force> for Quot<Voltage, Force> {}
+pub trait VoltsPer<D: Dimension>: Dimension + Same<Quot<Voltage, D>> {}
 
 #[diagnostic::do_not_recommend]
-impl<D, S: Dimension + Sealed<D>> VoltsPer<D> for S {}
+impl<D: Dimension, S: Dimension + Same<Quot<Voltage, D>>> VoltsPer<D> for S {}
 
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Setting {

@@ -46,43 +46,35 @@ impl<V: Scalar, R: Space, K: SameSpace<L>, L: Space, C: Space> Mul<Matrix<V, L, 
     }
 }
 
-impl<V: Scalar, R: SameSpace<P>, C: SameSpace<Q>, P: Space, Q: Space> AddAssign<Matrix<V, P, Q>>
-    for Matrix<V, R, C>
-{
+impl<V: Scalar, R: Space, C: Space> AddAssign for Matrix<V, R, C> {
     #[inline]
-    fn add_assign(&mut self, other: Matrix<V, P, Q>) {
+    fn add_assign(&mut self, other: Self) {
         self.combine(other.values.entries(), V::add);
     }
 }
 
-impl<V: Scalar, R: SameSpace<P>, C: SameSpace<Q>, P: Space, Q: Space> SubAssign<Matrix<V, P, Q>>
-    for Matrix<V, R, C>
-{
+impl<V: Scalar, R: Space, C: Space> SubAssign for Matrix<V, R, C> {
     #[inline]
-    fn sub_assign(&mut self, other: Matrix<V, P, Q>) {
+    fn sub_assign(&mut self, other: Self) {
         self.combine(other.values.entries(), V::sub);
     }
 }
 
-impl<V: Scalar, R: SameSpace<P>, C: SameSpace<Q>, P: Space, Q: Space> Add<Matrix<V, P, Q>>
-    for Matrix<V, R, C>
-{
+impl<V: Scalar, R: Space, C: Space> Add for Matrix<V, R, C> {
     type Output = Self;
 
     #[inline]
-    fn add(mut self, other: Matrix<V, P, Q>) -> Self {
+    fn add(mut self, other: Self) -> Self {
         self += other;
         self
     }
 }
 
-impl<V: Scalar, R: SameSpace<P>, C: SameSpace<Q>, P: Space, Q: Space> Sub<Matrix<V, P, Q>>
-    for Matrix<V, R, C>
-{
+impl<V: Scalar, R: Space, C: Space> Sub for Matrix<V, R, C> {
     type Output = Self;
 
     #[inline]
-    fn sub(mut self, other: Matrix<V, P, Q>) -> Self {
+    fn sub(mut self, other: Self) -> Self {
         self -= other;
         self
     }

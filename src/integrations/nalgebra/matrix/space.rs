@@ -6,6 +6,7 @@ use nalgebra::Const;
 
 use super::storage::Size;
 use crate::dimension::{Dimension, Dimensionless, Measure, Quot};
+use crate::inference::Same;
 use crate::physical_units::PhysicalUnits;
 use crate::quantity::Scalar;
 
@@ -92,15 +93,10 @@ where
 #[diagnostic::on_unimplemented(
     message = "the spaces `{Self}` and `{S}` differ",
     label = "these matrices do not fit together",
-    note = "in a product, the left one's columns must be the right one's rows; in a sum, rows and columns must both agree",
+    note = "in a product, the left one's columns must be the right one's rows",
     note = "look for a forgotten `.transpose()`, or for operands in the wrong order"
 )]
 pub trait SameSpace<S>: Space + Same<S> {}
-
-pub trait Same<S> {}
-
-#[diagnostic::do_not_recommend]
-impl<S> Same<S> for S {}
 
 #[diagnostic::do_not_recommend]
 impl<S: Space> SameSpace<S> for S {}
