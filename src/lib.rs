@@ -1,5 +1,6 @@
 #![doc = include_str!("../README.md")]
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 #![cfg_attr(not(feature = "bytemuck"), forbid(unsafe_code))]
 #![deny(unsafe_code)]
 
@@ -66,6 +67,17 @@ pub mod __unnamed {
 mod manual {
     #[doc = include_str!("../docs/guide.md")]
     struct Guide;
+
+    #[doc = include_str!("../docs/firmware.md")]
+    struct Firmware;
+
+    #[cfg(all(feature = "senml", feature = "ucum"))]
+    #[doc = include_str!("../docs/gateway.md")]
+    struct Gateway;
+
+    #[cfg(all(feature = "nalgebra", feature = "num-dual"))]
+    #[doc = include_str!("../docs/physics.md")]
+    struct Physics;
 
     #[cfg(feature = "uom")]
     #[doc = include_str!("../docs/migration.md")]

@@ -10,6 +10,8 @@ fn the_other_side_of_an_operator_is_inferred() {
     assert_eq!(qty!(20 degC).value_in(Unit::SI), 293.15);
     assert_eq!(qty!(2 km).value_in("km".parse::<AnyUnit>().unwrap().try_into().unwrap()), 2.0);
     assert_eq!((1.0 - qty!(0.25 kg/kg).cast_kind()).value(), 0.75);
+    // schemars brings in serde_json, whose own impl of `PartialEq` for `f64` stops this one.
+    #[cfg(not(feature = "schemars"))]
     assert_eq!(2.0_f64, "2".parse().unwrap());
 }
 
