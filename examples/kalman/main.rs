@@ -13,6 +13,8 @@ use filter::Kalman;
 
 type Q<D> = Quantity<f64, D>;
 type State = (Length, Velocity);
+type Input = (Acceleration,);
+type Reading = (Length,);
 
 const STEP: Q<Time> = qty!(100 ms);
 const POSITION_NOISE: Q<Length> = qty!(2 m);
@@ -36,7 +38,7 @@ fn noise() -> impl FnMut() -> f64 {
 }
 
 /// How a step changes the state, and how an acceleration during it does.
-fn model() -> (Matrix<f64, State, State>, Matrix<f64, State, (Acceleration,)>) {
+fn model() -> (Matrix<f64, State, State>, Matrix<f64, State, Input>) {
     (
         Matrix::from_rows(((qty!(1), STEP), (Q::ZERO, qty!(1)))),
         Matrix::from_rows(((STEP * STEP / 2.0,), (STEP,))),
@@ -48,7 +50,7 @@ fn flight() -> impl Iterator<Item = Sample> {
     let mut truth = Vector::from_entries((qty!(30 m), qty!(-4 m/s)));
     (0..600).map(move |step| {
         let acceleration = qty!(3 m/s^2) * (qty!(20 deg/s) * STEP * f64::from(step)).cos();
-        truth = f * truth + b * Vector::<f64, (Acceleration,)>::from_entries((acceleration,));
+        truth = f * truth + b * Vector::<f64, Input>::from_entries((acceleration,));
         let position = truth.get::<0>() + POSITION_NOISE * noise();
         Sample { truth, position, acceleration: acceleration + ACCELERATION_NOISE * noise() }
     })
@@ -58,12 +60,12 @@ fn start() -> Kalman<State> {
     Kalman { x: Vector::zeros(), p: Covariance::from_deviations((qty!(100 m), qty!(10 m/s))) }
 }
 
-fn track(filter: &mut Kalman<State>, sample: &Sample) -> Result<Matrix<f64, State, (Length,)>, Error> {
+fn track(filter: &mut Kalman<State>, sample: &Sample) -> Result<Matrix<f64, State, Reading>, Error> {
     let (f, b) = model();
-    let q = Covariance::<f64, (Acceleration,)>::from_deviations((ACCELERATION_NOISE,));
+    let q = Covariance::<f64, Input>::from_deviations((ACCELERATION_NOISE,));
     filter.predict(f, b, Vector::from_entries((sample.acceleration,)), q);
 
-    let h = Matrix::<f64, (Length,), State>::from_rows(((qty!(1), Q::ZERO),));
+    let h = Matrix::<f64, Reading, State>::from_rows(((qty!(1), Q::ZERO),));
     let r = Covariance::from_deviations((POSITION_NOISE,));
     filter.correct(h, Vector::from_entries((sample.position,)), r)
 }

@@ -9,7 +9,7 @@ const MAX_TERMS: usize = 6;
 /// A prefixed symbol to a power.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Term {
-    /// The unit's place in the table, or from [`Term::OWN`] on the slot of a user's own symbol.
+    /// The unit's place in the table, or from `Term::OWN` on the slot of a user's own symbol.
     pub unit: u16,
     /// The prefix's power of ten.
     pub prefix: i8,

@@ -22,7 +22,7 @@ fn a_half_float_holds_what_fits_it() {
 fn an_array_of_quantities_has_a_mean_and_a_deviation() {
     let volts = ndarray::array![2.0, 4.0, 4.0, 4.0, 5.0, 5.0, 7.0, 9.0].mapv(|number| qty!(number V));
     let mean = Quantity::mean(&volts).unwrap();
-    let variance = Quantity::mean(&volts.mapv(|volts| (volts - mean).powi::<2>())).unwrap();
+    let variance = Quantity::mean(volts.mapv(|volts| (volts - mean).powi::<2>())).unwrap();
     assert_eq!((mean, variance.sqrt(), (&volts + &volts).sum()), (qty!(5 V), qty!(2 V), qty!(80 V)));
 }
 
