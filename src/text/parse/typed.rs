@@ -1,0 +1,106 @@
+//! From text to `Quantity` and `Scaled`.
+
+use core::str::FromStr;
+
+use dimwire_notation::{Code, Factor, Number, Parsed, Reading};
+
+use super::target::Target;
+use crate::any::compatibility::{Route, antilog, log};
+use crate::dimension::Measure;
+use crate::error::Error;
+use crate::quantity::Quantity;
+use crate::scaled::{Count, Scaled};
+use crate::text::ParseError;
+use crate::text::primitive::{Primitive, Sealed};
+
+/// Reads text as [`AnyUnit::parse_as`](crate::AnyUnit::parse_as) does, and so checks its dimension. An integer is read exactly or not at all.
+///
+/// ```
+/// use dimwire::prelude::*;
+///
+/// assert_eq!("4.7 kohm".parse::<Quantity<f64, Resistance>>()?, qty!(4700 ohm));
+/// assert!("1 cm".parse::<Quantity<i32, Length>>().is_err());
+/// # Ok::<(), dimwire::ParseError>(())
+/// ```
+impl<V: Primitive, D: Measure> FromStr for Quantity<V, D> {
+    type Err = ParseError;
+
+    #[inline]
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        parse_in(text, const { &Typed::of::<D>(0) }).map(Self::new)
+    }
+}
+
+/// Reads text as [`Quantity`] does: exactly, or not at all.
+impl<I: Count + Primitive, D: Measure, const P: i32> FromStr for Scaled<I, D, P> {
+    type Err = ParseError;
+
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        parse_in(text, const { &Typed::of::<D>(P) }).map(Self::new)
+    }
+}
+
+/// What a type says about the text that it reads. It is a value, so that a program has one parser for each storage
+/// type, and not one for each dimension.
+struct Typed {
+    target: Target,
+    /// The power of ten of one step.
+    tens: i32,
+    /// The logarithm, which only a level links.
+    log: fn(f64) -> Result<f64, Error>,
+}
+
+impl Typed {
+    const fn of<D: Measure>(tens: i32) -> Self {
+        Self {
+            target: Target::of::<D>(),
+            tens,
+            log: if D::UNITS.0.interpretation == Code::LEVEL { log } else { Ok },
+        }
+    }
+}
+
+fn parse_in<V: Primitive>(text: &str, typed: &Typed) -> Result<V, ParseError> {
+    let mut number = Number::ZERO;
+    let unit = Reading::quantity(text, &mut number).map_err(|error| ParseError::syntax(error, text))?;
+    if let (None, Some(symbol)) = (number.not_finite, unit.symbol()) {
+        let meaning = symbol.meaning();
+        if meaning.code == typed.target.code
+            && typed.target.kind.is_some_and(|kind| !kind.conflicts_with(meaning.kind))
+        {
+            let value = V::in_si(&number.decimal, &meaning.scale(), || symbol.factor(), typed.tens);
+            return value.map_err(|error| ParseError::value(error, text, 0));
+        }
+    }
+    parse_compound(text, &number, &unit, typed)
+}
+
+fn parse_compound<V: Primitive>(
+    text: &str,
+    number: &Number,
+    unit: &Reading<'_>,
+    typed: &Typed,
+) -> Result<V, ParseError> {
+    let mut parsed = Parsed::EMPTY;
+    let route = typed.target.read(text, unit, &mut parsed)?;
+    let scale = route.scale(&typed.target.adapted(&parsed.meaning));
+    let value = match (number.not_finite, route) {
+        (None, Route::Linear | Route::Doubled(_)) => {
+            V::in_si(&number.decimal, &scale, || route.factor(parsed.factor(unit)), typed.tens)
+        }
+        (None, _) => f64::in_si(&number.decimal, &scale, || Factor::ONE, 0)
+            .and_then(|value| through(value, route, typed)),
+        (Some(value), _) => through(value, route, typed),
+    };
+    value.map_err(|error| ParseError::value(error, text, 0))
+}
+
+#[cold]
+fn through<V: Primitive>(value: f64, route: Route, typed: &Typed) -> Result<V, Error> {
+    let value = match route {
+        Route::Antilog => antilog(value)?,
+        Route::Log => (typed.log)(value)?,
+        _ => value,
+    };
+    V::from_float(value, typed.tens)
+}
