@@ -102,7 +102,8 @@ where
         V::from_fn(|index| Quantity::<_, D>::new(self.value[index]).value_in(unit))
     }
 
-    /// The length.
+    /// The length, under the name that it has for every kind of vector here.
+    #[doc(alias = "length")]
     pub fn norm(&self) -> Quantity<V::Scalar, D>
     where
         D: Dimension,
@@ -111,6 +112,7 @@ where
     }
 
     /// The square of the length.
+    #[doc(alias = "length_squared")]
     pub fn norm_squared(&self) -> Quantity<V::Scalar, Prod<D, D>>
     where
         D: Dimension,
