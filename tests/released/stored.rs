@@ -28,15 +28,19 @@ fn units() -> Vec<(String, old::AnyUnit)> {
     let mut texts: Vec<_> = symbols.flat_map(|unit| prefixes().map(move |prefix| [prefix, unit].concat())).collect();
     texts.retain(|text| text.parse::<old::AnyUnit>().is_ok());
     let (mut random, count) = (Random(1), texts.len());
+    let numbers = ["2.54", "10", "100", "0.1", "(1/3)", "pi", "sqrt(10)", "1e10"];
     for _ in 0..20_000 {
         let [a, b, c] = [(); 3].map(|()| texts[random.bits() as usize % count].clone());
-        texts.push(match random.between(0, 5) {
+        let number = numbers[random.bits() as usize % numbers.len()];
+        texts.push(match random.between(0, 7) {
             0 => format!("{a}*{b}"),
             1 => format!("{a}/{b}"),
             2 => format!("{a}·{b}^2/{c}"),
             3 => format!("{a}/({b}*{c})"),
             4 => format!("{a}/sqrt({b})"),
-            _ => format!("2.54*{a}"),
+            5 => format!("{number}/{a}"),
+            6 => format!("{number}/({a}^2*{b})"),
+            _ => format!("{number}*{a}"),
         });
     }
     texts.into_iter().filter_map(|text| text.parse().ok().map(|unit| (text, unit))).collect()

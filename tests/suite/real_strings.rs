@@ -214,3 +214,29 @@ fn decibels_for_each_unit() {
             .all(|text| text.parse::<AnyUnit>().is_err())
     );
 }
+
+#[test]
+fn a_gain_with_the_lowest_exponent_is_printed_so_that_it_reads_back() {
+    let unit = |text: &str| text.parse::<AnyUnit>().unwrap();
+    for (text, printed) in
+        [("B*rad^-64", "log10(W/W)*rad^-64"), ("B*s^-64*rad*A^-3", "log10(W/W)*s^-64*rad*A^-3")]
+    {
+        assert_eq!(format!("{:#}", unit(text)), printed);
+        assert_eq!((unit(printed), unit(&unit(text).to_string())), (unit(text), unit(text)));
+    }
+}
+
+#[test]
+fn a_level_is_divided_by_only_one_unit() {
+    for text in ["dBm/Hz/m", "dBW/m^2/Hz", "dBm/Hz/Hz", "dBm Hz-1 m-1", "(dBm/Hz)/m", "dBW/(m^2 Hz)"] {
+        let error = text.parse::<AnyUnit>().unwrap_err().to_string();
+        assert!(error.contains("cannot be multiplied, divided or raised"), "{text}: {error}");
+    }
+}
+
+#[test]
+fn ten_over_a_unit_is_not_taken_for_a_power_of_ten() {
+    let unit: AnyUnit = "10*1/g^2".parse().unwrap();
+    assert_eq!((unit.scale(), format!("{unit:#}").as_str()), (1e7, "10*1/g^2"));
+    assert!("10*12/L".parse::<AnyUnit>().is_err());
+}

@@ -127,6 +127,14 @@ fn whatever_is_written_in_ucum_reads_back() {
 }
 
 #[test]
+fn the_lowest_exponent_is_written_so_that_it_reads_back() {
+    for (text, code) in [("s^-64", "s-64"), ("ha^-32", "10*-128.m-64"), ("m*s^-64/A", "m.s-64/A")] {
+        assert_eq!(ucum::encode(unit(text)).unwrap().as_str(), code);
+        assert_eq!(ucum::parse(code), Ok(unit(text)));
+    }
+}
+
+#[test]
 fn senml_names_have_their_own_meanings() {
     let names = [
         ("%", "1"),

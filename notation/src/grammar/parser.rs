@@ -245,10 +245,11 @@ impl Parser<'_> {
         let whole_group = progress.is_first && divide && self.text.ends_group();
         let code = left.unit.code;
         let combined = match code.interpretation {
-            // Only a level that has a symbol can be written with a moved zero.
+            // Only a level's own symbol over one other symbol can be written with a moved zero.
             Code::LEVEL
                 if !right.numeral
-                    && (left.word.is_none() || self.parsed.len != progress.right_factor.wrapping_add(1)) =>
+                    && (left.word.is_none_or(|word| word.code().interpretation != Code::LEVEL)
+                        || self.parsed.len != progress.right_factor.wrapping_add(1)) =>
             {
                 Err(Fault::NotMultiplicative(code))
             }

@@ -23,6 +23,15 @@ const BASES: [Symbol; 9] = [
     Symbol::of("cd"),
 ];
 
+const fn base_terms(code: Code) -> [Term; 9] {
+    let (mut terms, mut i) = ([Term::new(BASES[0], 0); 9], 0);
+    while i < terms.len() {
+        terms[i] = Term::new(BASES[i], code.halves[i]);
+        i += 1;
+    }
+    terms
+}
+
 /// Text in which the bytes 0 and 1 stand for the two own symbols, which may be of any length.
 struct Printer {
     text: Buffer<MAX_TEXT>,
@@ -165,24 +174,22 @@ impl Printer {
             (terms @ [_, ..], _) if code.equals(Code::ONE) => self.product(terms, 0, 1),
             (terms @ [_, ..], _) => self.quotient(terms),
             (_, Code::PRODUCT) if matches!(unit.meaning.kind, Kind::Gain) => {
-                self.put("log10(W/W)/");
-                match code.raised(-2) {
-                    Ok(per) => self.part(per, true),
-                    // The exponent -64 has no positive counterpart.
-                    Err(_) => {
-                        self.part(code, false);
-                        self.put("^-1");
+                self.put("log10(W/W)");
+                if let Ok(per) = code.raised(-2) {
+                    self.put("/");
+                    self.part(per, true);
+                } else {
+                    // The exponent -64 has no positive counterpart. It goes first, as only an inverse may follow a gain.
+                    let (mut terms, mut i) = (base_terms(code), 0);
+                    while i < terms.len() - 1 && terms[i].halves != i8::MIN {
+                        i += 1;
                     }
+                    (terms[0], terms[i]) = (terms[i], terms[0]);
+                    self.dot();
+                    self.product(&terms, 0, 1);
                 }
             }
-            (_, Code::PRODUCT) => {
-                let (mut terms, mut i) = ([Term::new(BASES[0], 0); 9], 0);
-                while i < terms.len() {
-                    terms[i] = Term::new(BASES[i], code.halves[i]);
-                    i += 1;
-                }
-                self.quotient(&terms);
-            }
+            (_, Code::PRODUCT) => self.quotient(&base_terms(code)),
             (_, Code::RATIO) if code.read_as(Code::PRODUCT).equals(Code::ONE) => self.put("ratio"),
             (_, Code::RATIO) => {
                 self.part(code.read_as(Code::PRODUCT), true);

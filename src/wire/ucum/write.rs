@@ -168,7 +168,8 @@ fn product<'a>(
     for power in [Ok(("", "[pi]", number.pis))].into_iter().chain(powers.clone()) {
         match power.ok()? {
             (prefix, code, 1) => times(format_args!("{prefix}{code}"))?,
-            (prefix, code, power @ 2..) => times(format_args!("{prefix}{code}{power}"))?,
+            // The exponent -64 has no positive counterpart to divide by.
+            (prefix, code, power @ (-64 | 2..)) => times(format_args!("{prefix}{code}{power}"))?,
             _ => {}
         }
     }
@@ -179,6 +180,7 @@ fn product<'a>(
         match power.ok()? {
             (prefix, code, -1) if code.contains(['.', '/']) => write!(text, "/({prefix}{code})").ok()?,
             (prefix, code, -1) => write!(text, "/{prefix}{code}").ok()?,
+            (_, _, -64) => {}
             (prefix, code, power @ ..-1) => write!(text, "/{prefix}{code}{}", -power).ok()?,
             _ => {}
         }

@@ -65,7 +65,8 @@ impl Parser<'_> {
             return Err(self.fail(Problem::StrayNumber, progress.right_start));
         }
         let before = self.text.all().get(..progress.right_start.into()).unwrap_or_default();
-        if let (true, [.., b'1', b'0', b'*'], [b'0'..=b'9', ..]) =
+        // `10*1/s` is ten in either reading, and is how such a unit is stored.
+        if let (true, [.., b'1', b'0', b'*'], [b'0' | b'2'..=b'9'] | [b'0'..=b'9', _, ..]) =
             (joint == Joint::Times && !self.words.trusting, before, written.as_bytes())
         {
             if !matches!(before, [.., b'0'..=b'9' | b'.' | b'e' | b'-' | b'^', _, _, _]) {
