@@ -205,6 +205,9 @@ impl Spelled {
         }
         let Meaning { code, kind, .. } = self.meaning;
         let mut spelling = Spelling { numeral: Numeral::new(self.exact()), ..Spelling::EMPTY };
+        if let (0, Some(symbol)) = (spelling.numeral.denominator, symbol_with_zero(&self.meaning)) {
+            return Self { spelling: Spelling { terms: Terms::of(symbol), ..spelling }, ..*self };
+        }
         // Bq/s is not written as Hz/s.
         match Named::find(code, kind) {
             Some(named) if !named.kind().conflicts_with(kind) => spelling.terms = Terms::new(named.terms()),
@@ -248,4 +251,24 @@ impl Spelled {
         unit.meaning.size = unit.meaning.size.shifted(tens);
         unit
     }
+}
+
+/// A symbol that has the unit's code and its zero, which base units would lose.
+const fn symbol_with_zero(meaning: &Meaning) -> Option<Symbol> {
+    const SHIFTED: [Symbol; 6] = [
+        Symbol::of("degC"),
+        Symbol::of("degF"),
+        Symbol::of("dBSPL"),
+        Symbol::of("dBm"),
+        Symbol::of("dBmV"),
+        Symbol::of("dBuV"),
+    ];
+    let mut rest = SHIFTED.as_slice();
+    while let [symbol, tail @ ..] = rest {
+        if symbol.row().zero.0 == meaning.zero.0 && symbol.code().equals(meaning.code) {
+            return Some(*symbol);
+        }
+        rest = tail;
+    }
+    None
 }

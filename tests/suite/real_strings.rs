@@ -240,3 +240,13 @@ fn ten_over_a_unit_is_not_taken_for_a_power_of_ten() {
     assert_eq!((unit.scale(), format!("{unit:#}").as_str()), (1e7, "10*1/g^2"));
     assert!("10*12/L".parse::<AnyUnit>().is_err());
 }
+
+#[test]
+fn a_unit_whose_factor_is_rounded_keeps_its_zero_in_print() {
+    for symbol in ["°C", "°F", "dBSPL", "dBm", "dBmV", "dBµV"] {
+        let unit: AnyUnit = format!("√√2*{symbol}").parse().unwrap();
+        let text = unit.to_string();
+        assert!(text.starts_with("1.18920711500272106671749997056047") && text.ends_with(symbol), "{text}");
+        assert_eq!(text.parse(), Ok(unit));
+    }
+}
