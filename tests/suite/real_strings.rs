@@ -250,3 +250,14 @@ fn a_unit_whose_factor_is_rounded_keeps_its_zero_in_print() {
         assert_eq!(text.parse(), Ok(unit));
     }
 }
+
+#[test]
+fn a_ratio_whose_sides_partly_cancel_prints_as_the_ratio_that_it_is() {
+    for (text, scale) in
+        [("pM/uM", 1e-6), ("(mmol/L)/(mol/L)", 1e-3), ("(km/s)/(m/s)", 1e3), ("(mN m)/(N m)", 1e-3)]
+    {
+        let unit: AnyUnit = text.parse().unwrap();
+        assert_eq!(unit.scale(), scale, "{text}");
+        assert_eq!(unit.to_string().parse(), Ok(unit), "{text} is printed as {unit}");
+    }
+}

@@ -45,6 +45,15 @@ impl Term {
         if 2 * halves as i32 == quarters { Some(Self { halves, ..self }) } else { None }
     }
 
+    /// Whether the term is a whole side of the ratio. Of `pM/µM`, cancelling leaves only the moles.
+    const fn is_side_of(self, ratio: Code) -> bool {
+        if self.own_slot().is_some() {
+            return true;
+        }
+        let side = self.symbol().code().raised(self.halves as i32);
+        matches!(side, Ok(code) if code.read_as(Code::RATIO).equals(ratio))
+    }
+
     /// The term times a power of ten, if a prefix can say so.
     pub const fn shifted(self, tens: i32) -> Option<Self> {
         let halves = self.halves as i32;
@@ -201,7 +210,12 @@ impl Terms {
                 (halves + term.halves.unsigned_abs() as u32, above + (term.halves > 0) as u8, tail);
         }
         let shape = match (meaning.code.interpretation, meaning.kind) {
-            (Code::RATIO, _) => self.len == 2 && self.list[0].halves > 0 && self.list[1].halves < 0,
+            (Code::RATIO, _) => match self.as_slice() {
+                [above @ Term { halves: 1.., .. }, Term { halves: ..0, .. }] => {
+                    above.is_side_of(meaning.code)
+                }
+                _ => false,
+            },
             (Code::PRODUCT, Kind::Gain) | (Code::LEVEL, _) => above == 1,
             (interpretation, _) => interpretation == Code::PRODUCT,
         };
