@@ -45,6 +45,15 @@ impl Spelling {
         if self.terms.has_own() { Some(self.own_tens) } else { self.numeral.power_of_ten() }
     }
 
+    /// The part that gives the unit its size. In dBm/MHz the divisor moves the zero, and is no part of the factor.
+    #[inline]
+    const fn sizing(mut self, code: Code) -> Self {
+        if code.interpretation == Code::LEVEL && !self.hidden && self.terms.len > 1 {
+            self.terms.len = 1;
+        }
+        self
+    }
+
     /// The exact factor, if it is known.
     const fn factor(&self) -> Option<Factor> {
         match (self.numeral.factor(), self.terms.factor()) {
@@ -160,12 +169,7 @@ impl Spelled {
 
     /// The same size as another code, kind and zero, written in SI.
     pub const fn relabelled(mut self, code: Code, kind: Kind, zero: Zero) -> Self {
-        if self.meaning.code.interpretation == Code::LEVEL
-            && !self.spelling.hidden
-            && self.spelling.terms.len > 1
-        {
-            self.spelling.terms.len = 1;
-        }
+        self.spelling = self.spelling.sizing(self.meaning.code);
         (self.meaning, self.spelling.hidden) = (Meaning { code, kind, zero, ..self.meaning }, true);
         self
     }
@@ -179,12 +183,7 @@ impl Spelled {
     }
 
     const fn exact(&self) -> Option<Factor> {
-        let mut spelling = self.spelling;
-        // In dBm/MHz the divisor moves the zero, and is no part of the factor.
-        if self.meaning.code.interpretation == Code::LEVEL && !spelling.hidden && spelling.terms.len > 1 {
-            spelling.terms.len = 1;
-        }
-        spelling.factor()
+        self.spelling.sizing(self.meaning.code).factor()
     }
 
     /// Whether the unit has terms, and they read back as it.
@@ -205,8 +204,10 @@ impl Spelled {
         }
         let Meaning { code, kind, .. } = self.meaning;
         let mut spelling = Spelling { numeral: Numeral::new(self.exact()), ..Spelling::EMPTY };
-        if let (0, Some(symbol)) = (spelling.numeral.denominator, symbol_with_zero(&self.meaning)) {
-            return Self { spelling: Spelling { terms: Terms::of(symbol), ..spelling }, ..*self };
+        let in_si = self.spelling.hidden && spelling.numeral.denominator != 0;
+        if let (false, Some(symbol)) = (in_si, symbol_with_zero(&self.meaning)) {
+            let numeral = spelling.numeral.times(Some(symbol.factor()), -2);
+            return Self { spelling: Spelling { terms: Terms::of(symbol), numeral, ..spelling }, ..*self };
         }
         // Bq/s is not written as Hz/s.
         match Named::find(code, kind) {
@@ -231,6 +232,7 @@ impl Spelled {
 
     /// The number in front of `resolved`, which is what this unit resolves to.
     const fn multiplier(&self, resolved: &Spelling) -> Factor {
+        let resolved = resolved.sizing(self.meaning.code);
         match (resolved.written_tens(), resolved.numeral.factor(), resolved.terms.factor()) {
             (Some(tens), ..) => Factor::ten_to(tens as i32),
             (_, Some(numeral), _) => numeral,

@@ -261,3 +261,16 @@ fn a_ratio_whose_sides_partly_cancel_prints_as_the_ratio_that_it_is() {
         assert_eq!(unit.to_string().parse(), Ok(unit), "{text} is printed as {unit}");
     }
 }
+
+#[test]
+fn a_level_with_a_number_in_front_keeps_its_reference_in_print() {
+    for (text, printed) in [("√√16*dBm", "2·dBm"), ("√√81*dBSPL", "3·dBSPL"), ("√√1*dBµV", "dBµV")]
+    {
+        assert_eq!(text.parse::<AnyUnit>().unwrap().to_string(), printed);
+    }
+    // The square of 10²⁰ + 1 is too long to be held exactly.
+    let density: AnyUnit = "100000000000000000001*100000000000000000001*dBm/MHz".parse().unwrap();
+    let text = density.to_string();
+    assert!(text.starts_with("1.00000000000000000002") && text.ends_with("e40·dBm/MHz"), "{text}");
+    assert_eq!(text.parse(), Ok(density));
+}
