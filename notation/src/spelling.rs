@@ -202,10 +202,11 @@ impl Spelled {
         if self.has_symbols() {
             return *self;
         }
-        let Meaning { code, kind, .. } = self.meaning;
+        let Meaning { code, kind, zero, .. } = self.meaning;
         let mut spelling = Spelling { numeral: Numeral::new(self.exact()), ..Spelling::EMPTY };
+        // Base units would lose the zero of a unit such as dBm.
         let in_si = self.spelling.hidden && spelling.numeral.denominator != 0;
-        if let (false, Some(symbol)) = (in_si, symbol_with_zero(&self.meaning)) {
+        if let (false, Some(symbol)) = (in_si, Symbol::with_zero(code, zero)) {
             let numeral = spelling.numeral.times(Some(symbol.factor()), -2);
             return Self { spelling: Spelling { terms: Terms::of(symbol), numeral, ..spelling }, ..*self };
         }
@@ -253,24 +254,4 @@ impl Spelled {
         unit.meaning.size = unit.meaning.size.shifted(tens);
         unit
     }
-}
-
-/// A symbol that has the unit's code and its zero, which base units would lose.
-const fn symbol_with_zero(meaning: &Meaning) -> Option<Symbol> {
-    const SHIFTED: [Symbol; 6] = [
-        Symbol::of("degC"),
-        Symbol::of("degF"),
-        Symbol::of("dBSPL"),
-        Symbol::of("dBm"),
-        Symbol::of("dBmV"),
-        Symbol::of("dBuV"),
-    ];
-    let mut rest = SHIFTED.as_slice();
-    while let [symbol, tail @ ..] = rest {
-        if symbol.row().zero.0 == meaning.zero.0 && symbol.code().equals(meaning.code) {
-            return Some(*symbol);
-        }
-        rest = tail;
-    }
-    None
 }

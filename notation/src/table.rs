@@ -100,6 +100,21 @@ impl Symbol {
         (0..ROWS.len() as u16).map(|unit| Self { unit, prefix: 0 })
     }
 
+    /// The first unit of this code whose zero lies there, unless that is the zero of SI.
+    pub(crate) const fn with_zero(code: Code, zero: Zero) -> Option<Self> {
+        if zero.is_none() {
+            return None;
+        }
+        let mut symbol = Self { unit: 0, prefix: 0 };
+        while (symbol.unit as usize) < ROWS.len() {
+            if symbol.row().zero.0 == zero.0 && symbol.code().equals(code) {
+                return Some(symbol);
+            }
+            symbol.unit += 1;
+        }
+        None
+    }
+
     #[inline(always)]
     pub(crate) const fn row(self) -> &'static Row {
         &ROWS[self.unit as usize]
