@@ -14,6 +14,8 @@ pub(crate) mod nalgebra;
 mod num_complex;
 #[cfg(feature = "num-dual")]
 pub(crate) mod num_dual;
+#[cfg(any(feature = "nalgebra", feature = "num-dual"))]
+mod power_of_two;
 #[cfg(feature = "rand")]
 mod rand;
 #[cfg(feature = "schemars")]

@@ -3,6 +3,7 @@
 mod components;
 mod extrema;
 mod geometry;
+mod inverse;
 pub mod matrix;
 mod products;
 #[cfg(feature = "serde")]

@@ -1,18 +1,18 @@
-//! Lengths, directions, inverses and rotations.
+//! Lengths, directions and rotations.
 
 use nalgebra::allocator::Allocator;
 use nalgebra::{
     DefaultAllocator, Dim, Matrix3, OMatrix, OVector, RealField, SMatrix, UnitQuaternion, Vector3,
 };
 
-use crate::dimension::{Angle, Dimension, Dimensionless, Measure, Prod, Quot};
+use crate::dimension::{Angle, Dimension, Dimensionless, Measure, Prod};
 use crate::quantity::Quantity;
 
 impl<T: RealField, N: Dim, D: Dimension> Quantity<OVector<T, N>, D>
 where
     DefaultAllocator: Allocator<N>,
 {
-    /// The length.
+    /// The length. As in nalgebra, it is the root of the squares' sum, which must fit `T` in SI units.
     pub fn norm(&self) -> Quantity<T, D> {
         Quantity::new(self.value.norm())
     }
@@ -22,7 +22,7 @@ where
         Quantity::new(self.value.norm_squared())
     }
 
-    /// The direction, as a vector of length one. That of a zero vector is NaN.
+    /// The direction, as a vector of length one. That of a zero vector is NaN. It divides by [`norm`](Self::norm).
     pub fn normalize(&self) -> Quantity<OVector<T, N>, Dimensionless> {
         Quantity::new(self.value.normalize())
     }
@@ -82,15 +82,6 @@ where
     /// A diagonal matrix, such as the inertia tensor about the principal axes.
     pub fn from_diagonal(diagonal: &Quantity<OVector<T, N>, D>) -> Self {
         Self::new(OMatrix::<T, N, N>::from_diagonal(&diagonal.value))
-    }
-
-    /// The inverse, which has the inverse dimension, unless the matrix is singular or not square.
-    #[allow(clippy::type_complexity, reason = "an alias would hide the dimension")]
-    pub fn try_inverse(&self) -> Option<Quantity<OMatrix<T, N, N>, Quot<Dimensionless, D>>> {
-        // In SI units the entries may be so small that their determinant underflows.
-        let size = self.value.iter().fold(T::zero(), |size, entry| size.max(entry.clone().abs()));
-        let scaled = (self.value.is_square() && size > T::zero()).then(|| &self.value / size.clone())?;
-        Some(Quantity::new(scaled.try_inverse()? / size))
     }
 }
 
