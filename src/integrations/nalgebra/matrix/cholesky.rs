@@ -7,9 +7,12 @@ impl<V: Scalar, S: Space> Covariance<V, S> {
     /// The lower triangular L for which this matrix is L·Lᵀ. It turns independent plain numbers of deviation 1 into a
     /// vector that has this covariance.
     ///
+    /// The factor is nalgebra's, to the last digit.
+    ///
     /// # Errors
     ///
-    /// The matrix is not finite, not symmetric, or not positive definite.
+    /// The matrix is not finite, not symmetric, or not positive definite. nalgebra does not read the upper triangle,
+    /// and accepts any pivot above zero. Here a pivot must exceed 4·n·ε times its variance, for n rows.
     pub fn cholesky(&self) -> Result<Matrix<V, S, S::Plain>, Error> {
         self.check_finite()?;
         let mut lower = Matrix::<V, S, S::Plain>::zeros();

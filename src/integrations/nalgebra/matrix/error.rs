@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-/// Why a matrix has no inverse or no Cholesky factor. Rows and columns are counted from 0.
+/// Why a matrix has no inverse, solution or Cholesky factor. Rows and columns are counted from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Error {
@@ -27,6 +27,15 @@ pub enum Error {
         /// The first row at which that shows.
         row: u8,
     },
+    /// An entry of the inverse or of the solution is too large for the storage type.
+    Overflow,
+    /// An entry of the right side of the equations is infinite or NaN.
+    RightSideNotFinite {
+        /// Its row.
+        row: u8,
+        /// Its column.
+        column: u8,
+    },
 }
 
 impl fmt::Display for Error {
@@ -44,6 +53,10 @@ impl fmt::Display for Error {
             }
             Self::NotPositiveDefinite { row } => {
                 write!(f, "the matrix is not positive definite, which shows in row {row}")
+            }
+            Self::Overflow => f.write_str("an entry of the result is too large for the storage type"),
+            Self::RightSideNotFinite { row, column } => {
+                write!(f, "entry ({row}, {column}) of the right side is infinite or NaN")
             }
         }
     }

@@ -1,43 +1,68 @@
-//! The inverse, by an elimination whose choices do not depend on the scale of the rows and columns.
+//! Inverses and solutions, whose accuracy does not depend on the scale of the rows and columns.
 //!
 //! Entries of different dimensions cannot be compared, so the usual rule, to divide by the largest entry of a column,
-//! means nothing here. A covariance needs no such rule, because its diagonal will do. Any other matrix is first
-//! balanced, after which its entries are plain numbers.
+//! may choose badly here. A covariance needs no such rule, because its diagonal will do. Any other matrix follows the
+//! rule, and is balanced if the result fails a check.
 
 mod balance;
+mod lu;
+mod solver;
 
-use super::space::MAX_LEN;
 use super::storage::Storage;
 use super::{Error, Matrix, SameSpace, Space};
 use crate::quantity::Scalar;
 
+/// The most that the products of a diagonal entry and that of the inverse may sum to, if the diagonal is to give the
+/// pivots. It grows with the condition number, and a correlation of 0.999 reaches it.
+const MOST_INFLATION: f64 = 1e3;
+
 impl<V: Scalar, R: Space, C: Space<Plain = R::Plain>> Matrix<V, R, C> {
-    /// The inverse, which goes from `R` back to `C`.
+    /// The inverse, which goes from `R` back to `C`. Its entries are finite.
+    ///
+    /// Its last digits may differ from those of nalgebra's inverse, whose accuracy depends on the units.
     ///
     /// # Errors
     ///
-    /// The matrix is singular or nearly so, or an entry is not finite.
+    /// The matrix is singular or nearly so, an entry is not finite, or the inverse is too large for `V`. nalgebra
+    /// refuses only a determinant or a pivot of exactly zero.
     #[inline]
     pub fn try_inverse(&self) -> Result<Matrix<V, C, R>, Error> {
         match self.inverse_by_diagonal() {
             Some(inverse) => Ok(inverse),
-            None if R::LEN == 1 => self.check_finite().and(Err(Error::Singular)),
-            None => Self::inverse_when_balanced(*self),
+            None if R::LEN == 1 => {
+                let cause = if self.at(0, 0) == V::ZERO { Error::Singular } else { Error::Overflow };
+                self.check_finite().and(Err(cause))
+            }
+            None => Self::inverse_by_solving(*self),
         }
     }
 
-    /// The x for which this matrix times x is `right`, which is a vector or a matrix.
+    /// The x for which this matrix times x is `right`, which is a vector or a matrix. Its entries are finite.
+    ///
+    /// It is the result of nalgebra's `lu().solve()`, if that satisfies each equation to within the rounding of its
+    /// terms. If the scale of the entries defeats that, the matrix is balanced and factored again.
     ///
     /// # Errors
     ///
-    /// As for [`try_inverse`](Self::try_inverse).
+    /// The matrix is singular or nearly so, an entry of it or of `right` is not finite, or the solution is too large
+    /// for `V`.
     pub fn solve<L: Space, K: Space>(&self, right: &Matrix<V, L, K>) -> Result<Matrix<V, C, K>, Error>
     where
         R: SameSpace<L>,
     {
-        let inverse = self.try_inverse()?;
-        let right = Matrix::<V, R, K>::from_fn(|row, column| right.at(row, column));
-        Ok(refined(*self, inverse, right))
+        self.check_finite()?;
+        if let Err(Error::NotFinite { row, column }) = right.check_finite() {
+            return Err(Error::RightSideNotFinite { row, column });
+        }
+        let numbers = Matrix::<V, R::Plain, R::Plain>::from_fn(|row, column| self.at(row, column));
+        let mut solution = Matrix::<V, C, K>::zeros();
+        solver::solve(&numbers, right.values.entries(), solution.values.entries_mut())?;
+        Ok(solution)
+    }
+
+    #[cold]
+    fn inverse_by_solving(self) -> Result<Matrix<V, C, R>, Error> {
+        self.solve(&Matrix::<V, R, R>::identity())
     }
 
     /// Divides by each entry of the diagonal in turn. It gives up if that makes the diagonal grow, which cannot happen
@@ -60,46 +85,10 @@ impl<V: Scalar, R: Space, C: Space<Plain = R::Plain>> Matrix<V, R, C> {
             size += self.at(i, i).abs() + work.at(i, i).abs();
             inflation += (self.at(i, i) * work.at(i, i)).abs();
         }
-        let [most_size, most_inflation] =
-            if size_of::<V>() == 4 { [1e12, 1e3] } else { [1e100, 1e7] }.map(V::literal);
-        (is_tame && size < most_size && inflation < most_inflation).then_some(work)
+        let most_size = V::literal(if size_of::<V>() == 4 { 1e12 } else { 1e100 });
+        let is_finite = work.values.entries().iter().copied().sum::<V>().is_finite();
+        (is_tame && is_finite && size < most_size && inflation < V::literal(MOST_INFLATION)).then_some(work)
     }
-
-    #[cold]
-    fn inverse_when_balanced(self) -> Result<Matrix<V, C, R>, Error> {
-        self.check_finite()?;
-        let n = R::LEN;
-        let (rows, columns) =
-            balance::powers(n, |row, column| self.at(row, column).into()).ok_or(Error::Singular)?;
-        let mut work =
-            Matrix::<V, C, R>::from_fn(|i, j| balance::scaled(self.at(i, j), rows[i] + columns[j]));
-        let mut swaps = [0; MAX_LEN];
-        for (k, swap) in swaps.iter_mut().enumerate().take(n) {
-            *swap =
-                (k..n).fold(k, |best, i| if work.at(i, k).abs() > work.at(best, k).abs() { i } else { best });
-            (0..n).for_each(|j| work.values.entries_mut().swap(j * n + k, j * n + *swap));
-            work.eliminate(k);
-        }
-        for k in (0..n).rev() {
-            (0..n).for_each(|i| work.values.entries_mut().swap(k * n + i, swaps[k] * n + i));
-        }
-        // The balanced entries are about 1, so an inverse as large as this is made of their rounding errors.
-        let limit = (V::epsilon() * V::literal(8.0 * n as f64)).recip();
-        let inverse = Matrix::from_fn(|i, j| balance::scaled(work.at(i, j), columns[i] + rows[j]));
-        let is_sound =
-            work.values.entries().iter().all(|entry| entry.abs() < limit) && inverse.check_finite().is_ok();
-        if is_sound { Ok(inverse) } else { Err(Error::Singular) }
-    }
-}
-
-/// The solution, and one correction by what it leaves over.
-fn refined<V: Scalar, R: Space, C: Space, K: Space>(
-    matrix: Matrix<V, R, C>,
-    inverse: Matrix<V, C, R>,
-    right: Matrix<V, R, K>,
-) -> Matrix<V, C, K> {
-    let solution = inverse * right;
-    solution + inverse * (right - matrix * solution)
 }
 
 impl<V: Scalar, R: Space, C: Space> Matrix<V, R, C> {

@@ -5,12 +5,11 @@
 use num_traits::Float;
 
 use crate::integrations::nalgebra::matrix::space::MAX_LEN;
-use crate::quantity::Scalar;
 
-type Powers = [i32; MAX_LEN];
+pub(super) type Powers = [i32; MAX_LEN];
 
 /// How many times an entry must be doubled to lie from 1 to 2.
-fn doublings(entry: f64) -> Option<i32> {
+pub(super) fn doublings(entry: f64) -> Option<i32> {
     let (mantissa, exponent, _) = Float::integer_decode(entry);
     mantissa.checked_ilog2().filter(|_| entry != 0.0).map(|bits| -(bits as i32 + i32::from(exponent)))
 }
@@ -56,13 +55,12 @@ pub(super) fn powers(n: usize, entry: impl Fn(usize, usize) -> f64) -> Option<(P
     Some((rows, columns))
 }
 
-/// `entry × 2^power`, in steps that `f64` holds.
-pub(super) fn scaled<V: Scalar>(entry: V, mut power: i32) -> V {
-    let mut value: f64 = entry.into();
+/// `value × 2^power`, in steps that `f64` holds.
+pub(super) fn scaled(mut value: f64, mut power: i32) -> f64 {
     while power != 0 {
         let step = power.clamp(-1000, 1000);
         value *= f64::from_bits(((1023 + step) as u64) << 52);
         power -= step;
     }
-    V::literal(value)
+    value
 }
