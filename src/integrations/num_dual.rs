@@ -1,9 +1,11 @@
 //! num-dual: a dual number as the stored value, so that typed code can be differentiated.
 
+mod polar;
+
 use num_dual::{Dual, DualNum, DualNumFloat};
 
 use crate::dimension::{
-    Angle, Cbrt, Dimension, Dimensionless, IsAngle, Linear, Measure, Quot, SameExponents, Sqrt,
+    Angle, Cbrt, Dimension, Dimensionless, IsAngle, Linear, Measure, Quot, RatioOf, Sqrt,
 };
 use crate::macros::Number;
 use crate::quantity::Quantity;
@@ -28,6 +30,20 @@ pub trait Sealed {}
 
 impl<V, D> Sealed for Quantity<V, D> {}
 
+/// [`Dimensionless`] or a ratio, but no kind that only shares their exponents. This trait is sealed.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a plain number",
+    label = "this function takes a dimensionless quantity",
+    note = "divide by a quantity of the same dimension first"
+)]
+pub trait IsNumber: Dimension {}
+
+#[diagnostic::do_not_recommend]
+impl IsNumber for Dimensionless {}
+
+#[diagnostic::do_not_recommend]
+impl<D: Dimension> IsNumber for RatioOf<D> {}
+
 /// The methods, with those that only pass the call on to the number written out from a list.
 macro_rules! with_functions {
     ($($bound:path => $output:ident: $($name:ident)*;)* { $($(#[$about:meta])* trait { $($rest:tt)* })* }) => {
@@ -48,13 +64,13 @@ macro_rules! with_functions {
 
 with_functions! {
     IsAngle => Dimensionless: sin cos tan;
-    SameExponents<Dimensionless> => Angle: asin acos atan;
-    SameExponents<Dimensionless> => Dimensionless: exp exp2 exp_m1 ln ln_1p log2 log10 sinh cosh tanh asinh acosh atanh;
+    IsNumber => Angle: asin acos atan;
+    IsNumber => Dimensionless: exp exp2 exp_m1 ln ln_1p log2 log10 sinh cosh tanh asinh acosh atanh;
     {
         /// Units, roots and trigonometry for a quantity that holds a dual number. This trait is sealed.
         ///
         /// A dual number is not a `Float`, so it gets these methods from a trait, which you import. A constant enters
-        /// with `.map(V::from)`.
+        /// with `.map(V::from)`. Each function gives what num-dual's does, unless it says otherwise.
         ///
         /// ```
         /// use dimwire::DualQuantity;
@@ -72,7 +88,7 @@ with_functions! {
             /// As [`Quantity::value_in`].
             fn value_in [(self, unit: Unit<D>) -> V] {
                 let (times, plus, over) = unit.scale.parts();
-                (self.value * primitive::<V>(over) - primitive::<V>(plus)) / primitive::<V>(times)
+                converted(self.value, over, plus, times)
             }
             /// As [`Quantity::sqrt`].
             fn sqrt [<R: Dimension>(self) -> Quantity<V, R> where D: Sqrt<Output = R>] {
@@ -82,13 +98,14 @@ with_functions! {
             fn cbrt [<R: Dimension>(self) -> Quantity<V, R> where D: Cbrt<Output = R>] {
                 Quantity::new(self.value.cbrt())
             }
-            /// √(self² + other²).
+            /// √(self² + other²), without overflow or underflow on the way. At the origin its derivatives are NaN.
             fn hypot [(self, other: Self) -> Self where D: Linear] {
-                Self::new((self.value.powi(2) + other.value.powi(2)).sqrt())
+                Self::new(polar::hypot(self.value, other.value))
             }
-            /// As [`Quantity::atan2`].
+            /// As [`Quantity::atan2`]. Unlike num-dual's, it has its derivatives where `x` is zero or tiny. At the origin
+            /// they are NaN.
             fn atan2 [(self, x: Self) -> Quantity<V, Angle> where D: Dimension] {
-                Quantity::new(self.value.atan2(x.value))
+                Quantity::new(polar::atan2(self.value, x.value))
             }
             /// As [`Quantity::sin_cos`].
             fn sin_cos [(self) -> (Quantity<V, Dimensionless>, Quantity<V, Dimensionless>) where D: IsAngle] {
@@ -96,7 +113,7 @@ with_functions! {
                 (Quantity::new(sin), Quantity::new(cos))
             }
             /// As [`Quantity::powf`].
-            fn powf [(self, power: V::Primitive) -> Quantity<V, Dimensionless> where D: SameExponents<Dimensionless>] {
+            fn powf [(self, power: V::Primitive) -> Quantity<V, Dimensionless> where D: IsNumber] {
                 Quantity::new(self.value.powf(power))
             }
             /// The value of `function` here, and its slope, which has the dimension of a quotient.
@@ -115,6 +132,22 @@ fn primitive<V: DualNum<Primitive: DualNumFloat>>(number: f64) -> V::Primitive {
     num_traits::NumCast::from(number).unwrap_or_else(num_traits::Float::nan)
 }
 
+/// `(value × times − minus) / over`, as a float is converted.
+fn converted<V: DualNum>(mut value: V, times: f64, minus: f64, over: f64) -> V {
+    let fits = |factor| num_traits::Float::is_normal(primitive::<V>(factor));
+    if fits(times) && fits(over) || size_of::<V::Primitive>() == size_of::<f64>() {
+        return (value * primitive::<V>(times) - primitive::<V>(minus)) / primitive::<V>(over);
+    }
+    // An `f32` cannot hold the factor of a unit such as eV³, so that is applied in exact steps.
+    const STEP: f64 = (1_u64 << 60) as f64;
+    let (mut factor, step) = (times / over, if times > over { STEP } else { 1.0 / STEP });
+    while factor.is_normal() && !fits(factor) {
+        value *= primitive::<V>(step);
+        factor /= step;
+    }
+    value * primitive::<V>(factor) - primitive::<V>(minus / over)
+}
+
 /// What `qty!` calls for a dual number.
 pub trait DualStorage<V> {
     /// So many of `unit`.
@@ -125,6 +158,6 @@ impl<V: DualNum> DualStorage<V> for Number<V> {
     #[inline]
     fn in_unit<D: Measure>(&self, unit: &Unit<D>) -> Quantity<V, D> {
         let (times, plus, over) = unit.scale.parts();
-        Quantity::new((self.0.clone() * primitive::<V>(times) + primitive::<V>(plus)) / primitive::<V>(over))
+        Quantity::new(converted(self.0.clone(), times, 0.0 - plus, over))
     }
 }
