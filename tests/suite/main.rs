@@ -33,6 +33,8 @@ mod teds_write;
 mod translation;
 mod traps;
 mod units;
+#[cfg(feature = "uom")]
+mod uom_differential;
 mod vectors;
 #[cfg(all(feature = "senml", feature = "ucum"))]
 mod vocabularies;

@@ -1,5 +1,6 @@
 //! Quantities whose value is another crate's type.
 
+mod differential;
 mod duals;
 mod matrices;
 mod others;
