@@ -5,6 +5,7 @@ pub(crate) mod compatibility;
 mod conversion;
 mod quantity;
 mod unit;
+pub(crate) mod whole;
 
 pub use conversion::Conversion;
 pub use quantity::AnyQuantity;

@@ -68,6 +68,9 @@ mod manual {
     #[doc = include_str!("../docs/guide.md")]
     struct Guide;
 
+    #[doc = include_str!("../docs/accuracy.md")]
+    struct Accuracy;
+
     #[doc = include_str!("../docs/firmware.md")]
     struct Firmware;
 

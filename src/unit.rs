@@ -3,6 +3,7 @@
 mod prefix;
 mod reading;
 mod scale;
+mod steps;
 mod suffix;
 
 use core::marker::PhantomData;

@@ -25,6 +25,8 @@ pub enum Kind {
     Difference,
     /// Bels for each unit of something else, as in dB/km.
     Gain,
+    /// The kelvins of a temperature reading. They multiply as any kelvins do, but are no difference.
+    Absolute,
 }
 
 impl Kind {
@@ -32,7 +34,10 @@ impl Kind {
     #[inline]
     pub const fn conflicts_with(self, other: Self) -> bool {
         const fn firm(kind: Kind) -> bool {
-            !matches!(kind, Kind::Any | Kind::Energy)
+            !matches!(kind, Kind::Any | Kind::Energy | Kind::Absolute)
+        }
+        if matches!((self, other), (Self::Absolute, Self::Difference) | (Self::Difference, Self::Absolute)) {
+            return true;
         }
         // Bels for each metre are never a plain count for each metre.
         let bels = matches!(self, Self::Gain) || matches!(other, Self::Gain);
@@ -49,7 +54,7 @@ impl Kind {
             Self::DoseEquivalent => "dose equivalent",
             Self::Information => "information",
             Self::Energy => "energy",
-            Self::Point => "temperature point",
+            Self::Point | Self::Absolute => "temperature point",
             Self::Difference => "temperature difference",
             Self::Gain => "gain per unit",
         }
@@ -58,7 +63,7 @@ impl Kind {
     /// The kind that a unit passes on to a compound in whose numerator it stands.
     #[inline]
     const fn in_compound(self) -> Self {
-        if matches!(self, Self::Point | Self::Difference) { Self::Any } else { self }
+        if matches!(self, Self::Point | Self::Difference | Self::Absolute) { Self::Any } else { self }
     }
 }
 
@@ -83,6 +88,16 @@ impl Meaning {
     #[inline(always)]
     pub const fn coherent(code: Code, kind: Kind) -> Self {
         Self { code, kind, size: Size::ONE, zero: Zero::NONE }
+    }
+
+    /// The usual form of a code and kind: bels for each plain number are just bels.
+    #[inline]
+    pub const fn usual(code: Code, kind: Kind) -> (Code, Kind) {
+        if matches!(kind, Kind::Gain) && code.equals(Code::ONE) {
+            (Code::POWER_GAIN, Kind::Any)
+        } else {
+            (code, kind)
+        }
     }
 
     /// The size and the zero.

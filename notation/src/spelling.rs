@@ -76,6 +76,7 @@ impl Spelled {
     /// The coherent SI unit of a code.
     #[inline]
     pub const fn coherent(code: Code, kind: Kind) -> Self {
+        let (code, kind) = Meaning::usual(code, kind);
         Self { meaning: Meaning::coherent(code, kind), spelling: Spelling::EMPTY }
     }
 

@@ -31,6 +31,7 @@ fn spelled(step: Meaning, unit: AnyUnit) -> AnyUnit {
 
 impl AnyQuantity {
     /// The sum, in the unit of `self`. A difference adds to a temperature point, and a gain to a level.
+    /// Decibels add to every level that [`amplify`](crate::Quantity::amplify) takes, such as dBV and dBm/Hz.
     ///
     /// # Errors
     ///
@@ -40,6 +41,12 @@ impl AnyQuantity {
         match (step(self.meaning()), step(other.meaning())) {
             (Some(_), Some(_)) => meaningless("two temperature points or two levels do not add"),
             (None, Some(_)) => other.checked_add(self),
+            // Kelvins that are added to those of a reading give a reading.
+            (None, None) if other.meaning().kind == Kind::Absolute => {
+                let mut sum = self.plus(other.linear_in(self.meaning())?, self.unit)?;
+                sum.unit.0.meaning.kind = Kind::Absolute;
+                Ok(sum)
+            }
             (own, None) => self.plus(other.linear_in(own.as_ref().unwrap_or(self.meaning()))?, self.unit),
         }
     }
@@ -55,6 +62,10 @@ impl AnyQuantity {
             (Some(step), Some(_)) => self.plus(-other.linear_in(self.meaning())?, spelled(step, self.unit)),
             (None, Some(_)) => {
                 meaningless("a temperature point or a level can only be subtracted from another")
+            }
+            // What lies between two readings is no reading.
+            (None, None) if other.meaning().kind == Kind::Absolute => {
+                self.plus(-other.linear_in(self.meaning())?, self.unit())
             }
             (own, None) => self.plus(-other.linear_in(own.as_ref().unwrap_or(self.meaning()))?, self.unit),
         }
@@ -92,7 +103,7 @@ impl AnyQuantity {
         if matches!(self.meaning().code.interpretation, Code::LEVEL | Code::DIGITAL | Code::ARBITRARY) {
             return Err(Error::NotMultiplicative { units: self.to_units() });
         }
-        Self::from_product(self.factor()? * number, [self.number, number], self.unit)
+        Self::from_product(self.factor()? * number, [self.number, number], self.unit())
     }
 
     /// An integer power.
@@ -106,7 +117,10 @@ impl AnyQuantity {
         if base == 0.0 && power < 0 {
             return Err(Error::DivisionByZero);
         }
-        Self::from_product(Float::powi(base, power), [base, base], unit)
+        // `powi` takes the reciprocal last, and so loses a result whose reciprocal is out of range.
+        let quick = Float::powi(base, power);
+        let result = if quick.is_normal() { quick } else { Float::powf(base, power.into()) };
+        Self::from_product(result, [base, base], unit)
     }
 
     /// The square root.
@@ -129,6 +143,9 @@ impl AnyQuantity {
     /// The number in `unit`, for a sum. Watts are not a term of a sum in dBm, though they convert.
     #[inline]
     fn linear_in(&self, unit: &Meaning) -> Result<f64, Error> {
+        // In a sum, the kelvins of a reading are plain kelvins, as those of `to_absolute` are.
+        let is_absolute = self.meaning().kind == Kind::Absolute || unit.kind == Kind::Absolute;
+        let unit = &Meaning { kind: if is_absolute { Kind::Any } else { unit.kind }, ..*unit };
         match Route::new(self.meaning(), (unit.code, unit.kind))? {
             Route::Linear | Route::Doubled(_) if unit.code.interpretation < Code::DIGITAL => {
                 self.number_in(unit)

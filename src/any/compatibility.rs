@@ -2,7 +2,10 @@
 
 use dimwire_notation::{Code, Factor, Kind, Meaning, Scale, Spelled, Zero};
 
-use crate::dimension::{AMPLITUDES, AngularMomentum, Energy, Measure, MomentOfInertia, PowerGain, Torque};
+use crate::dimension::{
+    AMPLITUDES, AngularMomentum, CurrentNoiseDensity, Energy, HeatFluxDensity, Measure, MomentOfInertia,
+    PowerGain, Radiance, RadiantIntensity, Torque, VoltageNoiseDensity,
+};
 use crate::error::Error;
 use crate::physical_units::PhysicalUnits;
 use crate::quantity::Quantity;
@@ -10,6 +13,7 @@ use crate::quantity::Quantity;
 /// Checks that a value in coherent units of `found` is also one of `expected`, unchanged.
 #[inline]
 pub(crate) fn check(expected: (Code, Kind), found: (Code, Kind)) -> Result<(), Error> {
+    let (expected, found) = (Meaning::usual(expected.0, expected.1), Meaning::usual(found.0, found.1));
     if expected.0 != found.0 && !stands_for(expected, found) && !stands_for(found, expected) {
         return Err(Error::Mismatch { expected: PhysicalUnits(expected.0), found: PhysicalUnits(found.0) });
     }
@@ -49,6 +53,7 @@ impl<V, D: Measure> Quantity<V, D> {
 
 /// `unit` as one of this code and kind, for which it must be able to stand.
 pub(crate) fn adopt(unit: Spelled, code: Code, kind: Kind) -> Spelled {
+    let (code, kind) = Meaning::usual(code, kind);
     let meaning = read_for(&unit.meaning, kind);
     // N·m as a torque must have the torque's exponents in later products.
     if (code, meaning.kind) == (unit.meaning.code, unit.meaning.kind) {
@@ -58,11 +63,14 @@ pub(crate) fn adopt(unit: Spelled, code: Code, kind: Kind) -> Spelled {
     }
 }
 
-/// `unit` as a type of this kind reads it. For a `TemperatureDifference`, °C and °F are steps.
+/// `unit` as a type of this kind reads it. For a `TemperatureDifference`, °C and °F are steps, but the kelvins of
+/// a point stay those of a point.
 #[inline]
 pub(crate) fn read_for(unit: &Meaning, kind: Kind) -> Meaning {
     match (unit.kind, kind) {
-        (Kind::Point, Kind::Difference) => Meaning { kind, zero: Zero::NONE, ..*unit },
+        (Kind::Point, Kind::Difference) if !unit.zero.is_none() => {
+            Meaning { kind, zero: Zero::NONE, ..*unit }
+        }
         _ => *unit,
     }
 }
@@ -72,7 +80,7 @@ pub(crate) fn read_for(unit: &Meaning, kind: Kind) -> Meaning {
 pub(crate) enum Route {
     /// By size and zero.
     Linear,
-    /// The same, and times 2 to this power, between gains in amplitude and in power.
+    /// The same, and times 2 to this power, between decibels and the gain of another signal.
     Doubled(i8),
     /// From a level to its plain quantity.
     Antilog,
@@ -94,13 +102,12 @@ impl Route {
     #[cold]
     fn indirect(from: &Meaning, to: (Code, Kind)) -> Result<Self, Error> {
         let Err(mismatch) = check(to, (from.code, from.kind)) else { return Ok(Self::Linear) };
-        let amplitude = |code| AMPLITUDES.iter().any(|units| units.0.read_as(Code::GAIN) == code);
         let (from, is_plain, to) = (from.code, from.kind != Kind::Gain && to.1 != Kind::Gain, to.0);
         match (from.interpretation, to.interpretation, is_plain && from.halves == to.halves) {
             (Code::LEVEL, Code::PRODUCT, true) => Ok(Self::Antilog),
             (Code::PRODUCT, Code::LEVEL, true) => Ok(Self::Log),
-            _ if amplitude(from) && to == PowerGain::UNITS.0 => Ok(Self::Doubled(1)),
-            _ if amplitude(to) && from == PowerGain::UNITS.0 => Ok(Self::Doubled(-1)),
+            _ if to == PowerGain::UNITS.0 => doublings(from).map(Self::Doubled).ok_or(mismatch),
+            _ if from == PowerGain::UNITS.0 => doublings(to).map(|twos| Self::Doubled(-twos)).ok_or(mismatch),
             _ => Err(mismatch),
         }
     }
@@ -120,6 +127,16 @@ impl Route {
         let Self::Doubled(twos) = self else { return factor };
         Factor { twos: factor.twos + (i32::from(twos) << u8::from(factor.root)), ..factor }
     }
+}
+
+/// How often the gain of a [`Signal`](crate::dimension::Signal) is doubled to give the gain in power.
+fn doublings(gain: Code) -> Option<i8> {
+    const POWERS: &[PhysicalUnits] =
+        &[Energy::UNITS, HeatFluxDensity::UNITS, RadiantIntensity::UNITS, Radiance::UNITS];
+    const NOISES: &[PhysicalUnits] = &[VoltageNoiseDensity::UNITS, CurrentNoiseDensity::UNITS];
+    let is_among =
+        |signals: &[PhysicalUnits]| signals.iter().any(|units| units.0.read_as(Code::GAIN) == gain);
+    if is_among(POWERS) { Some(0) } else { (is_among(AMPLITUDES) || is_among(NOISES)).then_some(1) }
 }
 
 pub(crate) fn antilog(level: f64) -> Result<f64, Error> {

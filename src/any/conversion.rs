@@ -9,8 +9,11 @@ use crate::quantity::Scalar;
 
 /// A conversion from one unit to another that costs a multiplication and an addition for each number.
 ///
-/// The dimensions are checked and the exact factors are rounded once, when it is made. A result can therefore differ in
-/// its last bit from that of [`AnyQuantity::value_in`](crate::AnyQuantity::value_in), and nothing checks its range.
+/// The dimensions are checked and the exact factors are rounded once, when it is made. Nothing checks the range of a
+/// result. While the numbers are normal floats, a result differs from that of
+/// [`AnyQuantity::value_in`](crate::AnyQuantity::value_in) by at most `3 × EPSILON × (|number × scale| + |offset|)`, with
+/// the `EPSILON` of the number's type. Without an offset, that is the last few bits. With one, it can be every digit of
+/// a result that is close to zero: 32 °F may give a few times 10⁻¹⁵ °C, and not 0.
 ///
 /// # Convert a stream of samples
 ///

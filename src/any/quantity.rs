@@ -2,11 +2,12 @@
 
 use core::cmp::Ordering;
 
-use dimwire_notation::{Decimal, Format, Meaning, Scale, Spelled};
+use dimwire_notation::{Decimal, Format, Kind, Meaning, Scale, Spelled};
 use num_traits::NumCast;
 
 use crate::any::AnyUnit;
 use crate::any::compatibility::{Route, adopt, antilog, log, read_for};
+use crate::any::whole::{whole, whole_through};
 use crate::dimension::Measure;
 use crate::error::Error;
 use crate::physical_units::PhysicalUnits;
@@ -36,13 +37,25 @@ pub struct AnyQuantity {
     /// The same in coherent SI. Both are kept because each is rounded once from what was written.
     pub(crate) value: f64,
     pub(crate) unit: AnyUnit,
-    /// The digits and the power of ten of the decimal that `number` stands for, if they have been found, or else zero.
+    /// The digits and the power of ten of the decimal that `number` stands for, if they have been found, or else zero
+    /// digits: [`NO_TEXT`] for a float, and anything else for a text that had more digits than a float keeps.
     pub(crate) written: (u64, i32),
 }
+
+/// Marks a number that was given as a float.
+const NO_TEXT: (u64, i32) = (0, i32::MIN);
 
 /// Converts the decimal that `number` prints as, so that 1.1 km is 1100 m and not 1100.0000000000002 m.
 fn convert(number: f64, from: &Scale, to: &Scale) -> Result<f64, Error> {
     Decimal::of_f64(number).map_or(Ok(number), |decimal| from.convert(&decimal, to).ok_or(Error::OutOfRange))
+}
+
+/// Whether the digits, without the zeros at their end, are so few that a float keeps them all.
+fn is_short(mut digits: u128) -> bool {
+    while digits != 0 && digits % 10 == 0 {
+        digits /= 10;
+    }
+    digits < 10_u128.pow(f64::DIGITS)
 }
 
 impl AnyQuantity {
@@ -65,7 +78,7 @@ impl AnyQuantity {
     /// `value` of a unit that is known to be coherent, or a value that is not finite.
     #[inline]
     pub(crate) const fn coherent(value: f64, unit: AnyUnit) -> Self {
-        Self { number: value, value, unit, written: (0, 0) }
+        Self { number: value, value, unit, written: NO_TEXT }
     }
 
     /// A sensor's reading: `number` times `prefix` times the coherent SI unit of `units`.
@@ -104,7 +117,12 @@ impl AnyQuantity {
 
     /// The unit as it was given.
     pub const fn unit(&self) -> AnyUnit {
-        self.unit
+        let mut unit = self.unit;
+        // That the kelvins were a reading is a fact about this value, and not about others in its unit.
+        if matches!(unit.0.meaning.kind, Kind::Absolute) {
+            unit.0.meaning.kind = Kind::Any;
+        }
+        unit
     }
 
     /// The number of `unit` that this is. A level converts to and from its plain unit: 30 dBm is 1 W.
@@ -119,12 +137,37 @@ impl AnyQuantity {
 
     /// The same quantity, kept in `unit`.
     ///
+    /// A temperature point that is converted to kelvins can take part in products, but is still no difference.
+    ///
     /// # Errors
     ///
     /// As for [`value_in`](Self::value_in).
     #[inline]
     pub fn convert_to(&self, unit: AnyUnit) -> Result<Self, Error> {
-        Self::new(self.value_in(unit)?, unit)
+        let mut converted = Self::new(self.value_in(unit)?, unit)?;
+        let (from, to) = (&self.unit.0.meaning, &mut converted.unit.0.meaning);
+        if matches!(from.kind, Kind::Point | Kind::Absolute) && to.kind == Kind::Any && to.code == from.code {
+            to.kind = Kind::Absolute;
+        }
+        Ok(converted)
+    }
+
+    /// A finite quantity as an integer in the coherent unit `to`, in which it is about `near`.
+    fn whole_in<V: NumCast>(&self, to: &Meaning, near: f64) -> Result<V, Error> {
+        /// From here on, a float stands for more than one integer.
+        const COARSE: f64 = (1_u64 << f64::MANTISSA_DIGITS) as f64;
+        let (own, factor) = (&self.unit.0.meaning, self.unit.0.factor());
+        let number = Decimal::shortest(self.number);
+        let is_certain = (self.written.0 != 0 || self.written == NO_TEXT) && is_short(number.digits);
+        if self.number.abs() >= COARSE && !is_certain {
+            return Err(V::from(near).map_or(Error::OutOfRange, |_| Error::Inexact));
+        }
+        match Route::new(own, (to.code, to.kind))? {
+            route @ (Route::Antilog | Route::Log) => {
+                whole_through(route, &number, (own.zero, factor), near, 0)
+            }
+            route => whole(&number, &route.scale(own), route.factor(factor), 0),
+        }
     }
 
     #[inline]
@@ -151,6 +194,12 @@ impl<V: Into<f64>, D: Measure> From<Quantity<V, D>> for AnyQuantity {
 }
 
 /// Checks the dimension, as [`value_in`](AnyQuantity::value_in) does, and the storage, as [`Quantity::cast`] does.
+///
+/// An integer is worked out exactly from the decimal that the number prints as, or is an error. From 2⁵³ on, a number of
+/// more than 15 digits is refused, because a float may have rounded it.
+///
+/// For a `TemperatureDifference`, a number of °C or °F counts steps, as it does in text. A temperature point that is held
+/// in kelvins, as one from typed code is, is an error.
 impl<V: NumCast, D: Measure> TryFrom<AnyQuantity> for Quantity<V, D> {
     type Error = Error;
 
@@ -160,7 +209,13 @@ impl<V: NumCast, D: Measure> TryFrom<AnyQuantity> for Quantity<V, D> {
             quantity =
                 AnyQuantity::new(quantity.number, AnyUnit(adopt(quantity.unit.0, meaning.code, D::KIND)))?;
         }
-        Quantity::<f64, D>::new(quantity.number_in(&Meaning::coherent(D::UNITS.0, D::KIND))?).cast()
+        let si = Meaning::coherent(D::UNITS.0, D::KIND);
+        let value = quantity.number_in(&si)?;
+        if Self::holds_fractions() || !quantity.number.is_finite() {
+            Quantity::<f64, D>::new(value).cast()
+        } else {
+            quantity.whole_in(&si, value).map(Self::new)
+        }
     }
 }
 

@@ -116,12 +116,17 @@ impl From<PhysicalUnits> for AnyUnit {
 /// Forgets the type.
 impl<D: Measure> From<Unit<D>> for AnyUnit {
     fn from(unit: Unit<D>) -> Self {
-        Self(unit.spelled)
+        let mut spelled = unit.spelled;
+        // A kelvin that was read from text does not say which of the two it measures.
+        if matches!(D::KIND, Kind::Point | Kind::Difference) {
+            spelled.meaning.kind = D::KIND;
+        }
+        Self(spelled)
     }
 }
 
 /// Checks the dimension. A unit with an offset, such as °C, is one of a `TemperaturePoint` or a `Level`. For a
-/// `TemperatureDifference` it loses its offset.
+/// `TemperatureDifference` it loses its offset, and the kelvin of a `TemperaturePoint` is an error.
 impl<D: Measure> TryFrom<AnyUnit> for Unit<D> {
     type Error = Error;
 

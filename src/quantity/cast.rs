@@ -10,6 +10,9 @@ use crate::physical_units::PhysicalUnits;
 impl<V, D: Measure> Quantity<V, D> {
     /// The same quantity in another storage type. A float takes the nearest value that it has.
     ///
+    /// An integer takes the exact value of a float, as with `as`. Above 2⁵³ (2²⁴ for `f32`) that may not be the decimal
+    /// that was written, so write a large integer as one: `qty!(100_i128 ZW)`.
+    ///
     /// ```
     /// use dimwire::Error;
     /// use dimwire::prelude::*;
@@ -30,14 +33,21 @@ impl<V, D: Measure> Quantity<V, D> {
         let cast =
             W::from(self.value).ok_or(if before.is_nan() { Error::NotANumber } else { Error::OutOfRange })?;
         let after = cast.to_f64().ok_or(Error::OutOfRange)?;
-        let holds_fractions = W::from(0.5_f64).and_then(|half| half.to_f64()) == Some(0.5);
-        if !holds_fractions && after != before {
+        if !Quantity::<W, D>::holds_fractions() && after != before {
             Err(Error::Inexact)
         } else if after.is_finite() != before.is_finite() || (after == 0.0) != (before == 0.0) {
             Err(Error::OutOfRange)
         } else {
             Ok(Quantity::new(cast))
         }
+    }
+
+    /// Whether `V` is a float or the like, and not an integer.
+    pub(crate) fn holds_fractions() -> bool
+    where
+        V: NumCast,
+    {
+        V::from(0.5_f64).and_then(|half| half.to_f64()) == Some(0.5)
     }
 
     /// Applies `change` to the value in the coherent SI unit, and keeps the dimension: `map(f64::from)`.

@@ -2,7 +2,7 @@
 
 use core::time::Duration;
 
-use dimwire_notation::Decimal;
+use dimwire_notation::{Decimal, Format, Size};
 use num_traits::Float;
 
 use super::Quantity;
@@ -22,7 +22,9 @@ impl From<Duration> for Quantity<f64, Time> {
 impl From<Duration> for Quantity<f32, Time> {
     #[inline]
     fn from(duration: Duration) -> Self {
-        Quantity::<f64, Time>::from(duration).map(|seconds| seconds as f32)
+        // A trip through `f64` would round twice.
+        let bits = Size::ten_to(-9).apply(&Decimal::whole(duration.as_nanos()), Format::Single);
+        Self::new(bits.map_or(f32::NAN, |bits| f32::from_bits(bits as u32)))
     }
 }
 

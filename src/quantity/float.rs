@@ -85,6 +85,9 @@ impl<V: Float, D: Measure> Quantity<V, D> {
 
     /// The mean of any number of values, summed in `f64`, or `None` if there are none. Temperature points have one.
     ///
+    /// The mean of finite values is finite, even if their sum is not. That of levels is the mean of their decibels, which
+    /// is not the level of their mean power.
+    ///
     /// ```
     /// use dimwire::prelude::*;
     ///
@@ -92,10 +95,50 @@ impl<V: Float, D: Measure> Quantity<V, D> {
     /// assert_eq!(mean, Some(qty!(20 degC)));
     /// ```
     pub fn mean(values: impl IntoIterator<Item: Borrow<Self>>) -> Option<Self> {
-        let (mut sum, mut count) = (0.0, 0_u64);
+        let mut total = Total::EMPTY;
         for quantity in values {
-            (sum, count) = (sum + quantity.borrow().value.to_f64()?, count + 1);
+            total.add(quantity.borrow().value.to_f64()?);
         }
-        V::from(sum / count as f64).filter(|_| count != 0).map(Self::new)
+        V::from(total.mean()?).map(Self::new)
+    }
+}
+
+/// A sum that does not overflow: `sum + excess × EXCESS_UNIT`.
+struct Total {
+    sum: f64,
+    excess: f64,
+    count: u64,
+    least: f64,
+    greatest: f64,
+}
+
+impl Total {
+    const EMPTY: Self =
+        Self { sum: -0.0, excess: 0.0, count: 0, least: f64::INFINITY, greatest: f64::NEG_INFINITY };
+
+    /// A power of two that is greater than any count.
+    const EXCESS_UNIT: f64 = (1_u128 << 65) as f64;
+
+    #[inline]
+    fn add(&mut self, term: f64) {
+        if (self.sum + term).is_infinite() && self.sum.is_finite() && term.is_finite() {
+            self.excess += self.sum / Self::EXCESS_UNIT + term / Self::EXCESS_UNIT;
+            self.sum = 0.0;
+        } else {
+            self.sum += term;
+        }
+        (self.least, self.greatest) = (self.least.min(term), self.greatest.max(term));
+        self.count += 1;
+    }
+
+    #[inline]
+    fn mean(&self) -> Option<f64> {
+        let count = self.count as f64;
+        if self.excess == 0.0 || !self.sum.is_finite() {
+            return (self.count != 0).then(|| self.sum / count);
+        }
+        let mean = (self.excess + self.sum / Self::EXCESS_UNIT) / count * Self::EXCESS_UNIT;
+        // Rounding must not carry the mean past the greatest float.
+        Some(mean.max(self.least).min(self.greatest))
     }
 }

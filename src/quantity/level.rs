@@ -27,13 +27,18 @@ impl<V, D: Dimension> Quantity<V, D> {
         Quantity::new(self.value / reference.value)
     }
 
-    /// The gain from `reference` to `self`.
+    /// The gain from `reference` to `self`. It is right even where their ratio is outside the range of `V`.
     #[inline]
     pub fn gain_over(self, reference: Self) -> Quantity<V, Gain<D>>
     where
         V: Real,
     {
-        Quantity::new((self.value / reference.value).log10())
+        let ratio = self.value / reference.value;
+        if ratio.is_normal() || !is_ordinary(self.value) || !is_ordinary(reference.value) {
+            return Quantity::new(ratio.log10());
+        }
+        // Values of opposite signs have no gain.
+        Quantity::new((self.value * reference.value.signum()).log10() - reference.value.abs().log10())
     }
 
     /// The level. As with `log10`, that of zero is −∞ and that of a negative value is NaN.
@@ -48,6 +53,21 @@ impl<V, D: Dimension> Quantity<V, D> {
 
 fn ten_to<V: Float>(power: V) -> V {
     V::from(10).unwrap_or_else(V::nan).powf(power)
+}
+
+fn is_ordinary<V: Float>(value: V) -> bool {
+    value.is_finite() && !value.is_zero()
+}
+
+/// `value` times 10 to `power`, which by itself may be outside the range of `V`.
+fn times_ten_to<V: Float>(value: V, power: V) -> V {
+    let factor = ten_to(power);
+    if factor.is_normal() || !power.is_finite() {
+        return value * factor;
+    }
+    let two = V::one() + V::one();
+    let root = ten_to(power / (two + two));
+    if is_ordinary(value) { value * root * root * root * root } else { value }
 }
 
 impl<V: Float, D: Dimension> Quantity<V, Level<D>> {
@@ -101,7 +121,8 @@ impl<V: Float> Quantity<V, Gain<Power>> {
 }
 
 impl<V: Real, D: Measure> Quantity<V, D> {
-    /// The signal after a gain in decibels, which is right for a power, an amplitude and a level alike.
+    /// The signal after a gain in decibels, which is right for a power, an amplitude and a level alike. A result
+    /// that fits is found even if the gain as a ratio does not.
     ///
     /// ```
     /// use dimwire::prelude::*;
@@ -119,12 +140,15 @@ impl<V: Real, D: Measure> Quantity<V, D> {
         let decades =
             if D::DECIBELS_PER_DECADE == 20 { gain.value / (V::one() + V::one()) } else { gain.value };
         let is_level = D::UNITS.0.interpretation == Code::LEVEL;
-        Self::new(if is_level { self.value + decades } else { self.value * ten_to(decades) })
+        Self::new(if is_level { self.value + decades } else { times_ten_to(self.value, decades) })
     }
 }
 
 impl<V> Quantity<V, Gain<Power>> {
     /// The gain for each unit of `extent`: 16 dB over 80 km is 0.2 dB/km.
+    ///
+    /// For a plain number the result prints and converts as a gain, but its type is `GainPer<Dimensionless>`. To keep
+    /// the type of a gain, divide: `qty!(6 dB) / 2.0`.
     #[inline]
     pub fn per<D: Dimension>(self, extent: Quantity<V, D>) -> Quantity<V, GainPer<D>>
     where

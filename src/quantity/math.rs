@@ -95,6 +95,8 @@ impl<V, D: Dimension> Quantity<V, D> {
 
     /// The power `N`. It decides the type, so it is written `powi::<2>()`, and not `powi(2)`.
     ///
+    /// As with `f64::powi`, a negative power is 1 over the positive one, and so is zero where that one overflows.
+    ///
     /// ```
     /// use dimwire::prelude::*;
     ///

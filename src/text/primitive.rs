@@ -2,9 +2,10 @@
 
 use core::fmt::{Display, LowerExp};
 
-use dimwire_notation::{Decimal, Factor, Format, Scale, Size, whole_steps};
+use dimwire_notation::{Decimal, Factor, Format, Scale};
 use num_traits::NumCast;
 
+use crate::any::whole::whole;
 use crate::dimension::Dimensionless;
 use crate::error::Error;
 use crate::quantity::Quantity;
@@ -14,6 +15,9 @@ pub trait Primitive: Sealed + NumCast + Copy {}
 
 /// Where a method takes `tens`, an integer counts steps of 10 to that power. A float's is always 0.
 pub trait Sealed: Sized + Display + LowerExp {
+    /// Whether the type is an integer.
+    const IS_WHOLE: bool = false;
+
     /// A written number of a unit, in coherent SI. Only an integer asks for the unit's exact factor.
     fn in_si(
         number: &Decimal,
@@ -22,8 +26,8 @@ pub trait Sealed: Sized + Display + LowerExp {
         tens: i32,
     ) -> Result<Self, Error>;
 
-    /// A value in coherent SI.
-    fn from_float(value: f64, tens: i32) -> Result<Self, Error>;
+    /// A value in coherent SI. An integer is given only zero or what is not finite, which need no scale.
+    fn from_float(value: f64) -> Result<Self, Error>;
 
     /// The shortest decimal that reads back as the number, if that is finite.
     fn to_decimal(self) -> Option<Decimal>;
@@ -37,7 +41,7 @@ impl Sealed for f64 {
         unit.to_si(number, Format::Double).map(Self::from_bits).ok_or(Error::OutOfRange)
     }
 
-    fn from_float(value: f64, _: i32) -> Result<Self, Error> {
+    fn from_float(value: f64) -> Result<Self, Error> {
         Ok(value)
     }
 
@@ -55,7 +59,7 @@ impl Sealed for f32 {
         unit.to_si(number, Format::Single).map(|bits| Self::from_bits(bits as u32)).ok_or(Error::OutOfRange)
     }
 
-    fn from_float(value: f64, _: i32) -> Result<Self, Error> {
+    fn from_float(value: f64) -> Result<Self, Error> {
         let narrow = value as Self;
         let fits = narrow.is_finite() == Format::Double.is_finite(value.to_bits())
             && (narrow == 0.0) == (value.to_bits() << 1 == 0);
@@ -68,28 +72,20 @@ impl Sealed for f32 {
     }
 }
 
-fn whole<V: NumCast>(number: &Decimal, unit: &Scale, factor: Factor, tens: i32) -> Result<V, Error> {
-    let Some((negative, magnitude)) = whole_steps(number, factor, unit.zero, tens) else {
-        let near = unit.convert(number, &Scale { size: Size::ten_to(tens), ..Scale::SI }).and_then(V::from);
-        return Err(if near.is_some() { Error::Inexact } else { Error::OutOfRange });
-    };
-    let value =
-        if negative { 0_i128.checked_sub_unsigned(magnitude).and_then(V::from) } else { V::from(magnitude) };
-    value.ok_or(Error::OutOfRange)
-}
-
 macro_rules! integers {
     ($($integer:ty),*) => {$(
         impl Primitive for $integer {}
 
         impl Sealed for $integer {
+            const IS_WHOLE: bool = true;
+
             fn in_si(number: &Decimal, unit: &Scale, factor: impl FnOnce() -> Factor, tens: i32) -> Result<Self, Error> {
                 whole(number, unit, factor(), tens)
             }
 
             #[inline]
-            fn from_float(value: f64, tens: i32) -> Result<Self, Error> {
-                Quantity::<f64, Dimensionless>::new(Size::ten_to(-tens).times_f64(value)).cast().map(Quantity::value)
+            fn from_float(value: f64) -> Result<Self, Error> {
+                Quantity::<f64, Dimensionless>::new(value).cast().map(Quantity::value)
             }
 
             #[inline]

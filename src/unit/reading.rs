@@ -1,35 +1,9 @@
 //! Reading and rounding a quantity in a unit.
 
-use num_traits::Float;
-
 use super::Unit;
-use super::scale::{Scale, cast};
+use super::steps::{Direction, whole_number};
 use crate::dimension::{Linear, Measure};
 use crate::quantity::{Quantity, Real};
-
-#[derive(Clone, Copy)]
-enum Direction {
-    Nearest,
-    Down,
-    Up,
-    TowardZero,
-}
-
-/// A value in SI, rounded to a whole number of the unit. `epsilon` is that of the type that stored it.
-#[inline]
-fn rounded<V: Float>(value: V, epsilon: V, scale: &Scale, direction: Direction) -> V {
-    let (number, two) = (scale.number_of(value), V::one() + V::one());
-    // The number moves to a whole or half number if the trip through SI explains the distance.
-    let nearest = (number * two).round() / two;
-    let close = (scale.si_of(nearest) - value).abs() <= two * epsilon * value.abs();
-    let number = if close { nearest } else { number };
-    scale.si_of(match direction {
-        Direction::Nearest => number.round(),
-        Direction::Down => number.floor(),
-        Direction::Up => number.ceil(),
-        Direction::TowardZero => number.trunc(),
-    })
-}
 
 impl<V: Real, D: Measure> Quantity<V, D> {
     /// The number of `unit` that this is.
@@ -39,46 +13,59 @@ impl<V: Real, D: Measure> Quantity<V, D> {
     }
 
     /// Rounds to the nearest whole number of `unit`, and halves away from zero.
+    ///
+    /// In the coherent SI unit this is the float's `round`. In another, what is a half but for rounding error counts
+    /// as a half, as [`floor_in`](Self::floor_in) describes.
     #[must_use]
     pub fn round_in(self, unit: Unit<D>) -> Self {
-        self.rounded(&unit.scale, Direction::Nearest)
+        self.rounded(&unit, Direction::Nearest)
     }
 
-    /// Rounds down to a whole number of `unit`. What is whole but for rounding error stays as it is.
+    /// Rounds down to a whole number of `unit`. In the coherent SI unit this is the float's `floor`.
+    ///
+    /// A whole number of another unit is seldom exact in SI. So a value counts as whole if it is how that number is
+    /// stored, or if it misses the number by no more than its last bits and by less than 1/64 of the unit. A value
+    /// whose last bit is worth more than the unit stays as it is.
+    ///
+    /// ```
+    /// use dimwire::prelude::*;
+    ///
+    /// assert_eq!((qty!(0.1 m) + qty!(0.7 m)).floor_in(unit!(dm)), qty!(8 dm));
+    /// assert_eq!(qty!(1000000.8_f32 mm).floor_in(unit!(mm)), qty!(1000_f32 m));
+    /// ```
     #[must_use]
     pub fn floor_in(self, unit: Unit<D>) -> Self {
-        self.rounded(&unit.scale, Direction::Down)
+        self.rounded(&unit, Direction::Down)
     }
 
-    /// Rounds up to a whole number of `unit`. What is whole but for rounding error stays as it is, so a foot is 12
-    /// inches and not 13.
+    /// Rounds up to a whole number of `unit`. What [`floor_in`](Self::floor_in) counts as whole is not rounded up, so a
+    /// foot is 12 inches and not 13.
     #[must_use]
     pub fn ceil_in(self, unit: Unit<D>) -> Self {
-        self.rounded(&unit.scale, Direction::Up)
+        self.rounded(&unit, Direction::Up)
     }
 
-    /// Rounds toward zero, to a whole number of `unit`. What is whole but for rounding error stays as it is.
+    /// Rounds toward zero, to a whole number of `unit`. It counts as whole what [`floor_in`](Self::floor_in) does.
     #[must_use]
     pub fn trunc_in(self, unit: Unit<D>) -> Self {
-        self.rounded(&unit.scale, Direction::TowardZero)
+        self.rounded(&unit, Direction::TowardZero)
     }
 
-    /// What [`trunc_in`](Self::trunc_in) takes away.
+    /// What [`trunc_in`](Self::trunc_in) takes away. It is zero for a value that counts as whole.
     #[must_use]
     pub fn fract_in(self, unit: Unit<D>) -> Self
     where
         D: Linear,
     {
-        Self::new(self.value - self.trunc_in(unit).value)
+        let is_whole = self.is_finite() && self.floor_in(unit) == self.ceil_in(unit);
+        Self::new(if is_whole { V::zero() } else { self.value - self.trunc_in(unit).value })
     }
 
     #[inline]
-    fn rounded(self, scale: &Scale, direction: Direction) -> Self {
-        // A 16-bit float may not hold the number in the unit, though it holds the result.
-        if size_of::<V>() < size_of::<f32>() {
-            let wide = |value: V| value.to_f64().unwrap_or(f64::NAN);
-            return Self::new(cast(rounded(wide(self.value), wide(V::epsilon()) / 4.0, scale, direction)));
+    fn rounded(self, unit: &Unit<D>, direction: Direction) -> Self {
+        if unit.scale.is_identity() {
+            return Self::new(direction.round(self.value));
         }
-        Self::new(rounded(self.value, V::epsilon(), scale, direction))
+        whole_number(self.value, &unit.scale, direction).map_or(self, |number| unit.of(number))
     }
 }

@@ -39,18 +39,27 @@ impl Scale {
         (self.times, self.plus, self.over)
     }
 
+    /// Whether numbers of the unit are already in SI.
+    #[inline(always)]
+    pub(super) fn is_identity(&self) -> bool {
+        self.times == self.over && self.plus == 0.0
+    }
+
     #[inline(always)]
     pub(crate) const fn forward(&self, number: f64) -> f64 {
-        (number * self.times - (0.0 - self.plus)) / self.over
+        apply_f64(number, self.times, 0.0 - self.plus, self.over)
     }
 
     #[inline(always)]
     pub(crate) const fn forward_f32(&self, number: f32) -> f32 {
-        if self.narrow {
-            (number * self.times as f32 - (0.0 - self.plus) as f32) / self.over as f32
-        } else {
-            self.forward(number as f64) as f32
+        if !self.narrow {
+            return self.forward(number as f64) as f32;
         }
+        let product = number * self.times as f32;
+        if self.plus != 0.0 && product.is_infinite() {
+            return number * (self.times / self.over) as f32;
+        }
+        (product - (0.0 - self.plus) as f32) / self.over as f32
     }
 
     #[inline(always)]
@@ -68,13 +77,26 @@ impl Scale {
     fn apply<V: Float>(&self, value: V, times: f64, minus: f64, over: f64) -> V {
         // A 16-bit float cannot hold the factors, or the steps between.
         if !self.narrow || size_of::<V>() < size_of::<f32>() {
-            return cast((value.to_f64().unwrap_or(f64::NAN) * times - minus) / over);
+            return cast(apply_f64(value.to_f64().unwrap_or(f64::NAN), times, minus, over));
         }
         // The tests spare a debug build the casts.
-        let value = if times == 1.0 { value } else { value * cast(times) };
-        let value = if minus == 0.0 { value } else { value - cast(minus) };
+        let product = if times == 1.0 { value } else { value * cast(times) };
+        if minus != 0.0 && product.is_infinite() {
+            return value * cast(times / over);
+        }
+        let value = if minus == 0.0 { product } else { product - cast(minus) };
         if over == 1.0 { value } else { value / cast(over) }
     }
+}
+
+/// `(value × times − minus) / over`.
+///
+/// Only a unit with an offset has both factors, so only there can the product overflow where the result fits. The offset
+/// is then far below the last bit.
+#[inline(always)]
+const fn apply_f64(value: f64, times: f64, minus: f64, over: f64) -> f64 {
+    let product = value * times;
+    if minus != 0.0 && product.is_infinite() { value * (times / over) } else { (product - minus) / over }
 }
 
 #[inline(always)]

@@ -2,6 +2,7 @@
 
 mod arithmetic;
 mod df;
+mod differential;
 mod dimensions;
 mod display;
 mod everyday;

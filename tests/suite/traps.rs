@@ -64,3 +64,13 @@ fn turns_and_radians_are_not_confused() {
         assert_close(torque.value_in(unit!(Nm)), expected, 5e-7);
     }
 }
+
+#[test]
+#[cfg(feature = "approx")]
+fn the_default_epsilon_of_approx_is_in_si() {
+    use approx::relative_eq;
+    assert!(relative_eq!(qty!(1 eV), qty!(500 eV)) && relative_eq!(qty!(1_f32 pF), qty!(50_f32 nF)));
+    assert!(!relative_eq!(qty!(1 eV), qty!(500 eV), epsilon = 0.0));
+    assert!(!relative_eq!(qty!(1_f32 pF), qty!(50_f32 nF), epsilon = 0.0));
+    assert!(!qty!(1 eV).is_close_to(qty!(500 eV), qty!(1 meV)));
+}

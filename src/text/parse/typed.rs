@@ -6,6 +6,7 @@ use dimwire_notation::{Code, Factor, Number, Parsed, Reading};
 
 use super::target::Target;
 use crate::any::compatibility::{Route, antilog, log};
+use crate::any::whole::whole_through;
 use crate::dimension::Measure;
 use crate::error::Error;
 use crate::quantity::Quantity;
@@ -88,19 +89,24 @@ fn parse_compound<V: Primitive>(
         (None, Route::Linear | Route::Doubled(_)) => {
             V::in_si(&number.decimal, &scale, || route.factor(parsed.factor(unit)), typed.tens)
         }
-        (None, _) => f64::in_si(&number.decimal, &scale, || Factor::ONE, 0)
-            .and_then(|value| through(value, route, typed)),
-        (Some(value), _) => through(value, route, typed),
+        (None, _) => f64::in_si(&number.decimal, &scale, || Factor::ONE, 0).and_then(|value| {
+            let near = through(value, route, typed)?;
+            if V::IS_WHOLE {
+                whole_through(route, &number.decimal, (scale.zero, parsed.factor(unit)), near, typed.tens)
+            } else {
+                V::from_float(near)
+            }
+        }),
+        (Some(value), _) => through(value, route, typed).and_then(V::from_float),
     };
     value.map_err(|error| ParseError::value(error, text, 0))
 }
 
 #[cold]
-fn through<V: Primitive>(value: f64, route: Route, typed: &Typed) -> Result<V, Error> {
-    let value = match route {
-        Route::Antilog => antilog(value)?,
-        Route::Log => (typed.log)(value)?,
-        _ => value,
-    };
-    V::from_float(value, typed.tens)
+fn through(value: f64, route: Route, typed: &Typed) -> Result<f64, Error> {
+    match route {
+        Route::Antilog => antilog(value),
+        Route::Log => (typed.log)(value),
+        _ => Ok(value),
+    }
 }
