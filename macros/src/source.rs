@@ -1,11 +1,11 @@
 //! Tokens as the text of a unit, with the way back from a place in the text to its token.
 
-use dimwire_notation::{Hints, Number, Reading, Spelled, SyntaxError, Words};
+use dimwire_notation::{Hints, Number, Reading, Spaces, Spelled, SyntaxError, Words};
 use proc_macro::{Delimiter, Span, TokenTree};
 
 use crate::Error;
 
-const WORDS: Words<'_> = Words { own: None, trusting: true, chosen: &[] };
+const WORDS: Words<'_> = Words { own: None, spaces: Spaces::Trusted, chosen: &[] };
 
 #[derive(Default)]
 pub(crate) struct Source {

@@ -23,7 +23,7 @@ pub use grammar::hint::Hints;
 pub use grammar::parsed::{Parsed, Source};
 pub use grammar::problem::{Missing, Problem, SyntaxError};
 pub use grammar::settle::Wanted;
-pub use grammar::words::{Own, Words};
+pub use grammar::words::{Own, Spaces, Words};
 pub use grammar::{MAX_DEPTH, MAX_LENGTH, Reading};
 pub use meaning::{Kind, Meaning};
 pub use number::decimal::{Decimal, Number};

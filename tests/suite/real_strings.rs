@@ -159,6 +159,15 @@ fn a_known_dimension_settles_a_text_that_has_one_reading() {
 }
 
 #[test]
+fn a_space_multiplies_where_the_product_has_the_known_dimension() {
+    assert_eq!(("5 mA min".parse(), "5 kW min".parse()), (Ok(qty!(0.3 C)), Ok(qty!(300 kJ))));
+    assert_eq!(("5 ppm h".parse(), "5 °C min".parse()), (Ok(qty!(18 ms)), Ok(qty!(300 K*s))));
+    assert_eq!(("2 bar g".parse(), "2 Pa d".parse()), (Ok(qty!(200 Pa*kg)), Ok(qty!(48 Pa*h))));
+    assert!(message("5 mA min".parse::<Q<Current>>()).contains("qualifier"));
+    assert!(message("5 m (10 %)".parse::<Q<Length>>()).contains("remark"));
+}
+
+#[test]
 fn a_valid_symbol_in_mixed_case_is_not_read_in_another() {
     assert!(message("5 Pa".parse::<Q<Current>>()).contains("expected current (A), found pressure (Pa)"));
     assert!("5 pA".parse::<Q<Pressure>>().is_err() && "5 kN".parse::<Q<Velocity>>().is_err());

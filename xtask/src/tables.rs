@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 
 use dimwire_notation::table::{PREFIXES, Prefixes};
 use dimwire_notation::{
-    BASE_SYMBOLS, Code, Factor, Kind, Meaning, Own, Parsed, Reading, Source, Spelled, Symbol, Term, Words,
-    Zero, symbol_key,
+    BASE_SYMBOLS, Code, Factor, Kind, Meaning, Own, Parsed, Reading, Source, Spaces, Spelled, Symbol, Term,
+    Words, Zero, symbol_key,
 };
 
 use crate::Result;
@@ -204,7 +204,8 @@ impl Units {
     fn parse(&self, text: &str) -> Result<(Meaning, Factor, Vec<Term>)> {
         let mut parsed = Parsed::EMPTY;
         let reading = Reading::unit(text).map_err(|error| format!("{:?}", error.problem))?;
-        let read = reading.parse(&Words { own: Some(self), trusting: true, chosen: &[] }, &mut parsed);
+        let read =
+            reading.parse(&Words { own: Some(self), spaces: Spaces::Trusted, chosen: &[] }, &mut parsed);
         read.map_err(|error| format!("{:?} at `{}`", error.problem, &text[error.span(text)]))?;
         let mut terms = Vec::new();
         for &(source, halves) in parsed.factors().ok_or("too many factors")? {

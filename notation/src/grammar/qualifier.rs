@@ -7,7 +7,7 @@ use super::cursor::Cursor;
 use super::exponent::Style;
 use super::parser::Part;
 use super::words::{LENGTH, PRESSURE};
-use crate::{Problem, Symbol};
+use crate::{Problem, Spaces, Symbol};
 
 /// Whether `symbol` is one of the units, with no prefix.
 macro_rules! is {
@@ -20,9 +20,9 @@ pub(super) fn doubt(
     right: &Part,
     written: &str,
     nested: bool,
-    trusting: bool,
+    spaces: Spaces,
 ) -> Option<Problem> {
-    let next = right.word.filter(|_| !right.inverse)?;
+    let next = right.word.filter(|_| !right.inverse && spaces != Spaces::Certain)?;
     let plain = right.style == Style::Absent;
     let is_angle = is!(left, "deg" | "arcmin" | "arcsec");
     if plain && is_angle && is!(next, "N" | "S" | "W") {
@@ -34,7 +34,7 @@ pub(super) fn doubt(
     {
         return Some(Problem::Qualifier);
     }
-    if trusting {
+    if spaces == Spaces::Trusted {
         return None;
     }
     // The mass or the amount of an element, as in `kg C`.

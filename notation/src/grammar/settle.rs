@@ -7,7 +7,7 @@ use super::cursor::Cursor;
 use super::qualifier::weight;
 use crate::table::MOLAR;
 use crate::table::lookup::{in_any_case, lookup};
-use crate::{Meaning, Parsed, Problem, Reading, Symbol, SyntaxError, Words};
+use crate::{Meaning, Parsed, Problem, Reading, Spaces, Symbol, SyntaxError, Words};
 
 /// Longer or deeper text is not settled, and nor are its later words. That keeps the search short and its stack small.
 const MAX_TEXT: usize = 64;
@@ -87,6 +87,11 @@ impl Reading<'_> {
     #[cold]
     #[inline(never)]
     pub fn settle(&self, wanted: &Wanted<'_>, parsed: &mut Parsed) -> Result<bool, SyntaxError> {
+        *parsed = Parsed::EMPTY;
+        let as_product = self.parse(&Words { spaces: Spaces::Certain, ..Words::default() }, parsed);
+        if as_product.is_ok() && (wanted.fits)(&parsed.meaning) {
+            return Ok(true);
+        }
         let mut words = [Word::NONE; MAX_WORDS];
         let words = doubtful_words(self.text, wanted.bits, &mut words);
 

@@ -17,21 +17,33 @@ pub trait Own {
     fn unit(&self, index: u16) -> Spelled;
 }
 
+/// How far a space between two units is trusted to multiply them.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Spaces {
+    /// Not where it more often comes before a qualifier, as in `kW min`.
+    #[default]
+    Doubted,
+    /// Unless the second word is nearly always a qualifier, as in `V ac`. The macros read so, since the compiler checks
+    /// the dimension that results.
+    Trusted,
+    /// Always. This is for text whose product must then have a known dimension.
+    Certain,
+}
+
 /// How words are read.
 #[derive(Clone, Copy, Default)]
 pub struct Words<'a> {
     /// Units that take precedence over those of the table.
     pub own: Option<&'a dyn Own>,
-    /// Whether a space joins units even where it more often comes before a qualifier, as in `kW min`. The macros allow
-    /// that, since the compiler checks the dimension that results.
-    pub trusting: bool,
+    /// How far a space between two units is trusted to multiply them.
+    pub spaces: Spaces,
     /// What the words that start at these places are taken for.
     pub chosen: &'a [(u16, Symbol)],
 }
 
 impl core::fmt::Debug for Words<'_> {
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-        f.debug_struct("Words").field("trusting", &self.trusting).finish_non_exhaustive()
+        f.debug_struct("Words").field("spaces", &self.spaces).finish_non_exhaustive()
     }
 }
 

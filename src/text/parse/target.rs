@@ -56,7 +56,8 @@ impl Target {
         read: &Result<Result<Route, Error>, SyntaxError>,
     ) -> Result<Route, ParseError> {
         if let Err(error) = *read {
-            if !matches!(error.problem, Problem::UnknownUnit | Problem::Qualifier | Problem::Fault(_)) {
+            use Problem::{Compass, Fault, Gauge, Qualifier, UnknownUnit};
+            if !matches!(error.problem, UnknownUnit | Qualifier | Compass | Gauge { .. } | Fault(_)) {
                 return Err(ParseError::syntax(error, text));
             }
         }

@@ -6,7 +6,7 @@ use crate::grammar::problem::Missing;
 use crate::grammar::words::{PRESSURE, joined_power, power_word};
 use crate::grammar::{Before, qualifier};
 use crate::number::wide::Wide;
-use crate::{Code, Fault, Kind, Meaning, Problem, Size, Source, Symbol};
+use crate::{Code, Fault, Kind, Meaning, Problem, Size, Source, Spaces, Symbol};
 
 /// What the start of an atom leaves to be read.
 #[derive(Clone, Copy, PartialEq)]
@@ -41,7 +41,8 @@ impl Parser<'_> {
         if matches!(self.text.rest(), [b'.'] | [b'.', b' ' | b'/' | b')' | b'-', ..]) {
             self.text.at += 1;
         }
-        if part.unit.code == PRESSURE && !matches!(self.text.byte(self.text.at), None | Some(b'/')) {
+        let may_be_marked = part.unit.code == PRESSURE && self.words.spaces != Spaces::Certain;
+        if may_be_marked && !matches!(self.text.byte(self.text.at), None | Some(b'/')) {
             let marked = self.text.pressure_mark();
             self.keep(marked)?;
         }

@@ -6,7 +6,7 @@ use crate::grammar::exponent::Style;
 use crate::grammar::problem::Missing;
 use crate::grammar::qualifier;
 use crate::grammar::words::LENGTH;
-use crate::{Kind, Problem, Symbol};
+use crate::{Kind, Problem, Spaces, Symbol};
 
 impl Parser<'_> {
     /// Brackets after a space are a factor only if they have an exponent, or hold a compound of another dimension.
@@ -20,7 +20,9 @@ impl Parser<'_> {
         );
         let is_remark = match right {
             Some(right) if right.style != Style::Absent => false,
-            Some(right) if self.words.trusting => has_number && right.unit.kind == Kind::Point,
+            Some(right) if self.words.spaces == Spaces::Trusted => {
+                has_number && right.unit.kind == Kind::Point
+            }
             Some(right) => has_number || is_word || right.unit.code == left.unit.code,
             None => matches!(
                 self.error.problem,
@@ -67,7 +69,7 @@ impl Parser<'_> {
         let before = self.text.all().get(..progress.right_start.into()).unwrap_or_default();
         // `10*1/s` is ten in either reading, and is how such a unit is stored.
         if let (true, [.., b'1', b'0', b'*'], [b'0' | b'2'..=b'9'] | [b'0'..=b'9', _, ..]) =
-            (joint == Joint::Times && !self.words.trusting, before, written.as_bytes())
+            (joint == Joint::Times && self.words.spaces != Spaces::Trusted, before, written.as_bytes())
         {
             if !matches!(before, [.., b'0'..=b'9' | b'.' | b'e' | b'-' | b'^', _, _, _]) {
                 return Err(self.fail(Problem::TenStar, progress.right_start - 3));
@@ -117,7 +119,7 @@ impl Parser<'_> {
             }
             return Ok(());
         }
-        match qualifier::doubt(before, right, written, self.depth != 0, self.words.trusting) {
+        match qualifier::doubt(before, right, written, self.depth != 0, self.words.spaces) {
             Some(problem) => Err(self.fail(problem, progress.right_start)),
             None => Ok(()),
         }
