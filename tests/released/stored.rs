@@ -1,13 +1,14 @@
-//! The release stores a value of every type, in every unit, and today's code loads it.
+//! A release stores a value of every type, in every unit, and today's code loads it.
 
 #![cfg(feature = "serde")]
 
 #[allow(dead_code)]
 #[path = "suite/random.rs"]
 mod random;
+mod release;
 
 use dimwire::prelude::*;
-use dimwire_notation::table::{PREFIXES, UNITS};
+use dimwire_notation::table::PREFIXES;
 use random::Random;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
@@ -24,8 +25,9 @@ fn load<New: DeserializeOwned>(stored: &impl Serialize) -> [New; 2] {
 /// Every symbol with every prefix, and products and quotients of them.
 fn units() -> Vec<(String, old::AnyUnit)> {
     let prefixes = || PREFIXES.iter().map(|prefix| prefix.1).chain([""]);
-    let symbols = UNITS.iter().flat_map(|row| [row.symbol, row.ascii]);
-    let mut texts: Vec<_> = symbols.flat_map(|unit| prefixes().map(move |prefix| [prefix, unit].concat())).collect();
+    let symbols = release::symbols().into_iter();
+    let mut texts: Vec<_> =
+        symbols.flat_map(|unit| prefixes().map(move |prefix| [prefix, unit].concat())).collect();
     texts.retain(|text| text.parse::<old::AnyUnit>().is_ok());
     let (mut random, count) = (Random(1), texts.len());
     let numbers = ["2.54", "10", "100", "0.1", "(1/3)", "pi", "sqrt(10)", "1e10"];
@@ -51,8 +53,9 @@ fn every_unit_keeps_its_meaning() {
     for (text, unit) in units() {
         let expected = (unit.scale(), unit.offset(), unit.to_units().to_bytes());
         let parsed: AnyUnit = text.parse().unwrap_or_else(|error| panic!("{text}: {error}"));
+        let printed: AnyUnit = unit.to_string().parse().unwrap_or_else(|error| panic!("{unit}: {error}"));
         let stored = serde_json::to_string(&unit).is_ok().then(|| load::<AnyUnit>(&unit));
-        for new in stored.into_iter().flatten().chain([parsed]) {
+        for new in stored.into_iter().flatten().chain([parsed, printed]) {
             assert_eq!((new.scale(), new.offset(), new.to_units().to_bytes()), expected, "{text}");
         }
         for new in load::<PhysicalUnits>(&unit.to_units()) {
@@ -67,8 +70,9 @@ fn every_quantity_of_any_unit_loads() {
         let Ok(quantity) = old::AnyQuantity::new(12.5, unit) else { continue };
         for new in load::<AnyQuantity>(&quantity) {
             assert_eq!(new.to_units().to_bytes(), unit.to_units().to_bytes(), "{text}");
-            // The release rounded twice in a unit with an offset.
-            let allowed = if unit.offset() == 0.0 { 0.0 } else { 1e-15 * unit.offset().abs().max(new.value().abs()) };
+            // The first release rounded twice in a unit with an offset.
+            let allowed =
+                if unit.offset() == 0.0 { 0.0 } else { 1e-15 * unit.offset().abs().max(new.value().abs()) };
             assert!((new.value() - quantity.value()).abs() <= allowed, "{text}");
         }
     }
@@ -90,4 +94,15 @@ fn every_typed_value_loads() {
     }
     check!(Dimensionless Mass Temperature TemperaturePoint Torque Radioactivity VoltageNoiseDensity Strain);
     check!(Information InformationRate PowerLevel PowerGain DigitalData ArbitraryScale MolarHeatCapacity);
+}
+
+/// Typed text is read with its dimension known, which must never change what a release wrote.
+#[test]
+fn every_unit_keeps_its_meaning_when_its_dimension_is_known() {
+    for (_, unit) in units() {
+        let (text, code) =
+            (format!("{unit:#}"), PhysicalUnits::from_bytes(unit.to_units().to_bytes()).unwrap());
+        let new = AnyUnit::parse_as(&text, code).unwrap_or_else(|error| panic!("{text}: {error}"));
+        assert_eq!((new.scale(), new.offset()), (unit.scale(), unit.offset()), "{text}");
+    }
 }
