@@ -87,6 +87,11 @@ impl<V: Scalar, R: Space, C: Space<Plain = R::Plain>> Matrix<V, R, C> {
         }
         let most_size = V::literal(if size_of::<V>() == 4 { 1e12 } else { 1e100 });
         let is_finite = work.values.entries().iter().copied().sum::<V>().is_finite();
+        // A smaller entry could underflow when it is divided by a pivot.
+        let least = V::min_positive_value() * most_size;
+        for &entry in self.values.entries() {
+            is_tame &= (entry == V::ZERO) | (entry.abs() > least);
+        }
         (is_tame && is_finite && size < most_size && inflation < V::literal(MOST_INFLATION)).then_some(work)
     }
 }

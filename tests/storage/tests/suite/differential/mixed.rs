@@ -66,6 +66,13 @@ fn a_result_that_is_not_finite_is_refused() {
     assert_eq!(solve(0.0, F::NAN), Err(Error::RightSideNotFinite { row: 1, column: 0 }));
 }
 
+#[test]
+fn a_tiny_entry_keeps_its_share_of_the_inverse() {
+    let a = Matrix2::new(F::powi(2.0, 36), 3.0 * F::MIN_POSITIVE / 7.0 * 64.0, 0.0, F::powi(2.0, -36));
+    let (ours, theirs) = (Square::<2>::new(a).try_inverse().unwrap().value(), a.try_inverse().unwrap());
+    assert!(is_near(ours.m12, theirs.m12, 1.0), "{ours:e}");
+}
+
 /// The largest residual beside the size of its equation's terms, which is the error that does not depend on units.
 fn backward_error(a: &DMatrix<F>, x: &DMatrix<F>, b: &DMatrix<F>) -> f64 {
     let [a, x, b] = [a, x, b].map(|matrix| matrix.map(f64::from));
