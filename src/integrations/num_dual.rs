@@ -136,7 +136,12 @@ fn primitive<V: DualNum<Primitive: DualNumFloat>>(number: f64) -> V::Primitive {
 fn converted<V: DualNum>(mut value: V, times: f64, minus: f64, over: f64) -> V {
     let fits = |factor| num_traits::Float::is_normal(primitive::<V>(factor));
     if fits(times) && fits(over) || size_of::<V::Primitive>() == size_of::<f64>() {
-        return (value * primitive::<V>(times) - primitive::<V>(minus)) / primitive::<V>(over);
+        let product = value.clone() * primitive::<V>(times);
+        // With an offset, the product can overflow where the result fits.
+        if minus != 0.0 && num_traits::Float::is_infinite(product.re()) {
+            return value * primitive::<V>(times / over);
+        }
+        return (product - primitive::<V>(minus)) / primitive::<V>(over);
     }
     // An `f32` cannot hold the factor of a unit such as eV³, so that is applied in exact steps.
     const STEP: f64 = (1_u64 << 60) as f64;
