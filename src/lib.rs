@@ -74,6 +74,9 @@ mod manual {
     #[doc = include_str!("../docs/firmware.md")]
     struct Firmware;
 
+    #[doc = include_str!("../docs/upgrading.md")]
+    struct Upgrading;
+
     #[cfg(all(feature = "senml", feature = "ucum"))]
     #[doc = include_str!("../docs/gateway.md")]
     struct Gateway;

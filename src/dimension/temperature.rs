@@ -5,7 +5,7 @@ use typenum::{P2, Z0};
 
 use super::declare::{Sealed, dimension, measure};
 use super::{Measure, Minus, Plus, Temperature};
-use crate::inference::Prefer;
+use crate::inference::{Infer, Prefer};
 use crate::physical_units::PhysicalUnits;
 
 /// A reading of a thermometer, as opposed to a difference. It is stored in kelvins.
@@ -62,15 +62,19 @@ pub type TemperatureInterval = Temperature;
 )]
 pub type ThermodynamicTemperature = Temperature;
 
-impl<P: ?Sized> Prefer<TemperatureDifference, TemperaturePoint> for P {
+/// What adds to a [`TemperaturePoint`].
+pub trait TemperatureStep: Measure {}
+
+impl TemperatureStep for Temperature {}
+
+impl TemperatureStep for TemperatureDifference {}
+
+impl<P: ?Sized> Prefer<TemperatureDifference, Temperature> for P {
     type Fits = ();
 }
 
 #[diagnostic::do_not_recommend]
-impl<B: Measure> Plus<B> for TemperaturePoint where
-    dyn Prefer<Temperature, Self, Fits = ()>: Prefer<B, Self, Fits = ()>
-{
-}
+impl<B: TemperatureStep> Plus<B> for TemperaturePoint where (): Infer<B, Temperature> {}
 
 #[diagnostic::do_not_recommend]
 impl Minus<Temperature> for TemperaturePoint {

@@ -5,7 +5,7 @@ mod products;
 use glam::{DQuat, DVec2, DVec3, DVec4, Quat, Vec2, Vec3, Vec3A, Vec4};
 
 use crate::dimension::{Angle, Dimension, Dimensionless, Measure, Prod};
-use crate::inference::{Known, Probe};
+use crate::inference::Known;
 use crate::macros::Number;
 use crate::quantity::extrema::{Each, Extrema, Whole};
 use crate::quantity::{Quantity, Scalar};
@@ -57,7 +57,7 @@ impl<V: GlamVector, D: Measure> Quantity<V, D> {
 // `Known` hides these where `V` is not yet inferred, so that `Quantity::norm` still finds that of another feature.
 impl<V: GlamVector, D: Measure> Quantity<V, D>
 where
-    Known: Probe<V, Seen = ()>,
+    (): Known<V>,
 {
     /// The component at `index`.
     ///
@@ -148,7 +148,7 @@ where
 
 impl<V: GlamVector + Spatial> Quantity<V, Angle>
 where
-    Known: Probe<V, Seen = ()>,
+    (): Known<V>,
 {
     /// The rotation about this vector, by its length. An angular velocity times a time is such a vector.
     pub fn to_rotation(&self) -> V::Rotation {

@@ -8,7 +8,7 @@ use num_traits::{Float, One};
 
 use super::Quantity;
 use crate::dimension::{Dimension, Dimensionless, RatioOf};
-use crate::inference::Prefer;
+use crate::inference::{Infer, Prefer};
 
 macro_rules! functions {
     ($($name:ident: $doc:literal,)*) => {$(
@@ -58,25 +58,32 @@ impl<V: Float> Quantity<V, Dimensionless> {
     }
 }
 
-/// A number that adds to quantities of `D`, which is [`Dimensionless`] or a ratio. This trait is sealed.
+/// Says that a bare `V` adds to quantities of `D`, which is [`Dimensionless`] or a ratio. This trait is sealed.
 #[diagnostic::on_unimplemented(
     message = "cannot add or subtract a plain number and `{D}`",
     label = "the number has no unit",
     note = "give it one, as in `qty!(2.0 m)`"
 )]
-pub trait AddsTo<D> {}
+pub trait AddsTo<D, V> {}
 
 #[diagnostic::do_not_recommend]
-impl<D> AddsTo<D> for f64 where dyn Prefer<Dimensionless, f64, Fits = ()>: Prefer<D, f64, Fits = ()> {}
+impl<D: PlainNumber<V>, V> AddsTo<D, V> for f64 where (): Infer<D, Dimensionless> {}
 
-impl<P: ?Sized, D: Dimension> Prefer<RatioOf<D>, f64> for P {
+/// `V` is a parameter so that the crate which owns `V` may write its own `Add<V>` for any other dimension.
+pub trait PlainNumber<V> {}
+
+impl<V> PlainNumber<V> for Dimensionless {}
+
+impl<V, D: Dimension> PlainNumber<V> for RatioOf<D> {}
+
+impl<P: ?Sized, D: Dimension> Prefer<RatioOf<D>, Dimensionless> for P {
     type Fits = ();
 }
 
 /// Adds a number to a dimensionless quantity or a ratio.
 impl<V: Add<Output = V>, D: Dimension> Add<V> for Quantity<V, D>
 where
-    f64: AddsTo<D>,
+    f64: AddsTo<D, V>,
 {
     type Output = Self;
 
@@ -89,7 +96,7 @@ where
 /// Subtracts a number from a dimensionless quantity or a ratio.
 impl<V: Sub<Output = V>, D: Dimension> Sub<V> for Quantity<V, D>
 where
-    f64: AddsTo<D>,
+    f64: AddsTo<D, V>,
 {
     type Output = Self;
 
@@ -134,7 +141,7 @@ macro_rules! floats {
         /// Adds a dimensionless quantity or a ratio to a number.
         impl<D: Dimension> Add<Quantity<$float, D>> for $float
         where
-            f64: AddsTo<D>,
+            f64: AddsTo<D, $float>,
         {
             type Output = Quantity<$float, D>;
 
@@ -147,7 +154,7 @@ macro_rules! floats {
         /// Subtracts a dimensionless quantity or a ratio from a number, as in 1 − v²/c².
         impl<D: Dimension> Sub<Quantity<$float, D>> for $float
         where
-            f64: AddsTo<D>,
+            f64: AddsTo<D, $float>,
         {
             type Output = Quantity<$float, D>;
 

@@ -24,41 +24,26 @@ pub enum Whole {}
 pub enum Each {}
 
 impl Whole {
-    /// `second` if it is `preferred`, or if `first` is NaN.
+    /// Whether the value is unordered even with itself.
     #[inline]
-    #[track_caller]
-    fn pick<V: PartialOrd>(first: V, second: V, preferred: bool) -> V {
-        let is_nan = |value: &V| value.partial_cmp(value).is_none();
-        assert!(
-            is_nan(&first) || is_nan(&second) || first.partial_cmp(&second).is_some(),
-            "{}",
-            Self::UNORDERED
-        );
-        if preferred || is_nan(&first) { second } else { first }
+    fn is_nan<V: PartialOrd>(value: &V) -> bool {
+        value.partial_cmp(value).is_none()
     }
 
-    const UNORDERED: &str = "neither value is the greater; generic code compares a vector as a whole";
-
     #[inline]
-    #[track_caller]
     pub(crate) fn least<V: PartialOrd>(first: V, second: V) -> V {
-        let less = second < first;
-        Self::pick(first, second, less)
+        if second < first || Self::is_nan(&first) { second } else { first }
     }
 
     #[inline]
-    #[track_caller]
     pub(crate) fn greatest<V: PartialOrd>(first: V, second: V) -> V {
-        let more = second > first;
-        Self::pick(first, second, more)
+        if second > first || Self::is_nan(&first) { second } else { first }
     }
 
     #[inline]
     #[track_caller]
     pub(crate) fn within<V: PartialOrd>(value: V, low: V, high: V) -> V {
         assert!(low <= high, "clamp needs low <= high");
-        let ordered = value.partial_cmp(&low).is_some() && value.partial_cmp(&high).is_some();
-        assert!(ordered || value.partial_cmp(&value).is_none(), "{}", Self::UNORDERED);
         num_traits::clamp(value, low, high)
     }
 }
@@ -68,13 +53,11 @@ impl Whole {
 #[diagnostic::do_not_recommend]
 impl<V: PartialOrd> Extrema<Whole> for V {
     #[inline]
-    #[track_caller]
     fn least(self, other: Self) -> Self {
         Whole::least(self, other)
     }
 
     #[inline]
-    #[track_caller]
     fn greatest(self, other: Self) -> Self {
         Whole::greatest(self, other)
     }
@@ -89,13 +72,10 @@ impl<V: PartialOrd> Extrema<Whole> for V {
 impl<V, D: Measure> Quantity<V, D> {
     /// The lesser of the two, and for vectors the lesser of each component. As with `f64::min`, a NaN is passed over.
     ///
-    /// # Panics
-    ///
-    /// If neither is the lesser, and neither is NaN. That takes two vectors, in code that knows them only as
-    /// `V: PartialOrd`.
+    /// If `V` is only partly ordered and neither is the lesser, this gives `self`. Code that knows a vector only as
+    /// `V: PartialOrd` compares it in that way, as a whole.
     #[inline]
     #[must_use]
-    #[track_caller]
     pub fn min<Way>(self, other: Self) -> Self
     where
         V: Extrema<Way>,
@@ -105,12 +85,9 @@ impl<V, D: Measure> Quantity<V, D> {
 
     /// The greater of the two, and for vectors the greater of each component. A NaN is passed over.
     ///
-    /// # Panics
-    ///
-    /// As [`min`](Self::min) does.
+    /// If neither is the greater, this gives `self`, as [`min`](Self::min) does.
     #[inline]
     #[must_use]
-    #[track_caller]
     pub fn max<Way>(self, other: Self) -> Self
     where
         V: Extrema<Way>,
@@ -120,9 +97,11 @@ impl<V, D: Measure> Quantity<V, D> {
 
     /// The nearest value from `low` to `high`, and for vectors that of each component.
     ///
+    /// A value that is neither below `low` nor above `high`, such as NaN, stays as it is.
+    ///
     /// # Panics
     ///
-    /// If `low` is above `high` or either is NaN, as `f64::clamp` does, and as [`min`](Self::min) does.
+    /// Unless `low <= high`, as `f64::clamp` does: so if `low` is above `high`, or either is NaN.
     #[inline]
     #[must_use]
     #[track_caller]

@@ -53,3 +53,33 @@ fn a_kind_of_ones_own_is_kept_by_sums_and_forgotten_by_products() {
         ("10 m".into(), qty!(100 m^2), Length::UNITS)
     );
 }
+
+#[test]
+fn a_dimension_or_a_storage_type_may_be_an_associated_type() {
+    trait Model {
+        type Value: Scalar;
+    }
+    impl Model for () {
+        type Value = f32;
+    }
+    type Of<M, D> = Quantity<<M as Model>::Value, D>;
+    fn formula<M: Model, D: Cancels>(x: Of<M, D>, y: Of<M, D>, k: M::Value) -> Of<M, D> {
+        let mut root = (x * x + y * y - x * x * k / k).sqrt() * (x / y + k);
+        root *= k;
+        root
+    }
+    assert_eq!(formula::<(), _>(qty!(3_f32 m), qty!(4_f32 m), 2.0), qty!(22_f32 m));
+}
+
+#[test]
+fn of_two_unordered_values_the_first_stays() {
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    struct Tag(char);
+    impl PartialOrd for Tag {
+        fn partial_cmp(&self, other: &Self) -> Option<std::cmp::Ordering> {
+            (self == other).then_some(std::cmp::Ordering::Equal)
+        }
+    }
+    let [a, b] = [Tag('a'), Tag('b')].map(Quantity::<_, Length>::new);
+    assert_eq!([a.min(b), a.max(b), a.clamp(b, b)].map(Quantity::value), [Tag('a'); 3]);
+}

@@ -1,5 +1,8 @@
 //! dimwire through its public interface. Expected values come from standards and other people's data.
 
+// The type that `to_generic_array` gives needs this under the next trait solver.
+#![recursion_limit = "256"]
+
 mod arithmetic;
 mod df;
 mod differential;

@@ -11,7 +11,7 @@ use glam::{
 
 use super::GlamVector;
 use crate::dimension::{Dimension, Linear, Prod, Quot};
-use crate::inference::{Known, Probe};
+use crate::inference::Known;
 use crate::quantity::Quantity;
 
 /// Two different storage types that multiply.
@@ -31,8 +31,8 @@ pub trait Dividend {
 /// Multiplies a vector by a scalar quantity, or a typed matrix by a vector.
 impl<V, W, A: Dimension, B: Dimension> Mul<Quantity<W, B>> for Quantity<V, A>
 where
-    Known: Probe<V, Seen = ()> + Probe<W, Seen = ()>,
     (V, W): Factors,
+    (): Known<V> + Known<W>,
 {
     type Output = Quantity<<(V, W) as Factors>::Output, Prod<A, B>>;
 
@@ -45,10 +45,10 @@ where
 /// Divides a vector by a scalar quantity.
 impl<V, W, A: Dimension, B: Dimension> Div<Quantity<W, B>> for Quantity<V, A>
 where
-    Known: Probe<V, Seen = ()> + Probe<W, Seen = ()>,
-    (V, W): Dividend<Output = V>,
+    (V, W): Dividend,
+    (): Known<V> + Known<W>,
 {
-    type Output = Quantity<V, Quot<A, B>>;
+    type Output = Quantity<<(V, W) as Dividend>::Output, Quot<A, B>>;
 
     #[inline]
     fn div(self, scalar: Quantity<W, B>) -> Self::Output {
@@ -64,7 +64,7 @@ macro_rules! scalars {
         /// Scales a vector by a number.
         impl<V: GlamVector<Scalar = $scalar> + Mul<$scalar, Output = V>, D: Linear> Mul<Quantity<V, D>> for $scalar
         where
-            Known: Probe<V, Seen = ()>,
+            (): Known<V>,
         {
             type Output = Quantity<V, D>;
 
@@ -91,10 +91,10 @@ macro_rules! scalars {
             /// Gives a magnitude a direction.
             impl<W, D: Linear> Mul<$vector> for Quantity<W, D>
             where
-                Known: Probe<W, Seen = ()>,
-                ($vector, W): Factors<Output = $vector>,
+                ($vector, W): Factors,
+                (): Known<W>,
             {
-                type Output = Quantity<$vector, D>;
+                type Output = Quantity<<($vector, W) as Factors>::Output, D>;
 
                 #[inline]
                 fn mul(self, direction: $vector) -> Self::Output {
@@ -107,7 +107,7 @@ macro_rules! scalars {
         /// Scales a vector by a number.
         impl<V: GlamVector<Scalar = $scalar> + $trait<$scalar, Output = V>, D: Linear> $trait<$scalar> for Quantity<V, D>
         where
-            Known: Probe<V, Seen = ()>,
+            (): Known<V>,
         {
             type Output = Self;
 
@@ -120,7 +120,7 @@ macro_rules! scalars {
         /// Scales a vector in place by a number.
         impl<V: GlamVector<Scalar = $scalar> + $assign<$scalar>, D: Linear> $assign<$scalar> for Quantity<V, D>
         where
-            Known: Probe<V, Seen = ()>,
+            (): Known<V>,
         {
             #[inline]
             fn $in_place(&mut self, number: $scalar) {

@@ -2,10 +2,38 @@
 
 use nalgebra::{Dim, Matrix, RawStorageMut, Scalar};
 
+use crate::dimension::Measure;
+use crate::quantity::Quantity;
 use crate::quantity::extrema::{Each, Extrema, Whole};
 
-/// Tells a matrix from any other type, as [`Prefer`](crate::inference::Prefer) tells types apart: the trait object
-/// answers for a matrix, and the impl for the rest.
+impl<T: Scalar + PartialOrd, R: Dim, C: Dim, S: RawStorageMut<T, R, C>, D: Measure>
+    Quantity<Matrix<T, R, C, S>, D>
+{
+    /// The lesser of each component. It is what [`min`](Self::min) gives, and compiles under the next trait solver too.
+    #[must_use]
+    pub fn component_min(self, other: Self) -> Self {
+        Self::new(Each::least(self.value, other.value))
+    }
+
+    /// The greater of each component, as from [`max`](Self::max).
+    #[must_use]
+    pub fn component_max(self, other: Self) -> Self {
+        Self::new(Each::greatest(self.value, other.value))
+    }
+
+    /// Each component held between those of `low` and `high`, as by [`clamp`](Self::clamp).
+    ///
+    /// # Panics
+    ///
+    /// If a component of `low` is above that of `high`, or either is NaN.
+    #[must_use]
+    pub fn component_clamp(self, low: Self, high: Self) -> Self {
+        Self::new(Each::within(self.value, low.value, high.value))
+    }
+}
+
+/// Tells a matrix from any other type, by the means that `src/inference.rs` describes: the trait object answers for a
+/// matrix, and the impl for the rest. The next trait solver finds both answers for a matrix, and refuses to choose.
 pub trait Pick<V, Shape> {
     type Way;
 }
@@ -23,13 +51,11 @@ pub trait Compare<V> {
 
 impl<V: PartialOrd> Compare<V> for Whole {
     #[inline]
-    #[track_caller]
     fn least(first: V, second: V) -> V {
         Self::least(first, second)
     }
 
     #[inline]
-    #[track_caller]
     fn greatest(first: V, second: V) -> V {
         Self::greatest(first, second)
     }
@@ -69,13 +95,11 @@ where
     dyn Pick<Matrix<T, R, C, S>, (T, R, C, S), Way = Each>: Pick<V, (T, R, C, S), Way = Way>,
 {
     #[inline]
-    #[track_caller]
     fn least(self, other: Self) -> Self {
         Way::least(self, other)
     }
 
     #[inline]
-    #[track_caller]
     fn greatest(self, other: Self) -> Self {
         Way::greatest(self, other)
     }

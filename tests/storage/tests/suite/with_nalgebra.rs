@@ -65,8 +65,8 @@ fn sizes_and_scalars_may_be_generic_or_dynamic() {
 #[test]
 fn extrema_go_component_by_component() {
     let (a, b) = (metres(1.0, 5.0), metres(3.0, 2.0));
-    assert_eq!((a.min(b), a.max(b)), (metres(1.0, 2.0), metres(3.0, 5.0)));
-    assert_eq!(a.clamp(metres(2.0, 2.0), metres(4.0, 4.0)), metres(2.0, 4.0));
+    assert_eq!((a.component_min(b), a.component_max(b)), (metres(1.0, 2.0), metres(3.0, 5.0)));
+    assert_eq!(a.component_clamp(metres(2.0, 2.0), metres(4.0, 4.0)), metres(2.0, 4.0));
     assert_eq!(qty!(1 m).clamp(qty!(2 m), qty!(3 m)), qty!(2 m));
 }
 

@@ -40,9 +40,9 @@ fn extrema() {
         let (p, q) = (metres(Vector2::new(a, b)), metres(Vector2::new(b, a)));
         let (low, high) = (metres(Vector2::repeat(-1.0)), metres(Vector2::repeat(2.0)));
         same! { (a, b);
-            p.min(q).value().add_scalar(0.0) => [a.min(b) + 0.0; 2],
-            p.max(q).value().add_scalar(0.0) => [a.max(b) + 0.0; 2],
-            p.clamp(low, high) => [a.clamp(-1.0, 2.0), b.clamp(-1.0, 2.0)],
+            p.component_min(q).value().add_scalar(0.0) => [a.min(b) + 0.0; 2],
+            p.component_max(q).value().add_scalar(0.0) => [a.max(b) + 0.0; 2],
+            p.component_clamp(low, high) => [a.clamp(-1.0, 2.0), b.clamp(-1.0, 2.0)],
         }
     }
 }
