@@ -191,3 +191,11 @@ fn a_prepared_conversion_is_within_a_bit_of_the_exact_one() {
 fn a_unit_is_small() {
     assert!(size_of::<AnyUnit>() <= 128);
 }
+
+#[test]
+fn zeros_at_the_end_of_a_text_do_not_make_it_inexact() {
+    let whole = |text: &str| Quantity::<i128, Length>::try_from(text.parse::<AnyQuantity>().unwrap());
+    assert_eq!(whole("1000000000000000000 m").map(Quantity::value), Ok(10_i128.pow(18)));
+    assert_eq!(whole("12300000000000000000000 km").map(Quantity::value), Ok(123 * 10_i128.pow(23)));
+    assert_eq!(whole("1000000000000000001 m"), Err(dimwire::Error::Inexact));
+}

@@ -2,7 +2,7 @@
 
 use core::str::FromStr;
 
-use dimwire_notation::{Format, Kind, Number, Own, Parsed, Reading, Spelled, Words};
+use dimwire_notation::{Decimal, Format, Kind, Number, Own, Parsed, Reading, Spelled, Words};
 
 use super::target::Target;
 use crate::any::compatibility::{Route, adopt};
@@ -149,10 +149,21 @@ impl AnyQuantity {
         let (Some(number), Some(value)) = (number, value) else {
             return Err(ParseError::value(Error::OutOfRange, text, 0));
         };
-        // Up to 15 digits, a decimal is the one that its float prints as.
-        let digits = if decimal.digits < 10_u128.pow(15) { decimal.digits as u64 } else { 0 };
-        Ok(Self { number, value, unit, written: (digits, decimal.tens) })
+        Ok(Self { number, value, unit, written: short_digits(decimal) })
     }
+}
+
+/// The digits and the power of ten of a decimal that its float prints as, which any of up to 15 digits is. A longer one
+/// has zero digits.
+#[inline]
+fn short_digits(&Decimal { mut digits, mut tens, truncated, .. }: &Decimal) -> (u64, i32) {
+    while digits >= 10_u128.pow(f64::DIGITS) {
+        if truncated || digits % 10 != 0 {
+            return (0, tens);
+        }
+        (digits, tens) = (digits / 10, tens + 1);
+    }
+    (digits as u64, tens)
 }
 
 impl FromStr for AnyUnit {
