@@ -149,11 +149,12 @@ impl<V: DivAssign, D: Linear> DivAssign<Quantity<V, Dimensionless>> for Quantity
     }
 }
 
-/// Sums the values.
+/// Sums the values. The sum of none is `V::zero()`, which is 0.0 where bare floats give −0.0.
 impl<V: Zero, D: Linear> Sum for Quantity<V, D> {
     #[inline]
     fn sum<I: Iterator<Item = Self>>(quantities: I) -> Self {
-        Self::new(quantities.fold(V::zero(), |sum, quantity| sum + quantity.value))
+        // To start from zero would lose the sign of a sum of negative zeros.
+        Self::new(quantities.map(Self::value).reduce(V::add).unwrap_or_else(V::zero))
     }
 }
 

@@ -83,3 +83,13 @@ fn of_two_unordered_values_the_first_stays() {
     let [a, b] = [Tag('a'), Tag('b')].map(Quantity::<_, Length>::new);
     assert_eq!([a.min(b), a.max(b), a.clamp(b, b)].map(Quantity::value), [Tag('a'); 3]);
 }
+
+#[test]
+fn a_sum_has_the_sign_of_the_bare_sum() {
+    let terms = [0.0, -0.0, 1.0, -1.0_f64];
+    let lists = terms.iter().flat_map(|&a| terms.iter().flat_map(move |&b| [vec![a], vec![a, b]]));
+    for list in lists {
+        let typed: Q<Length> = list.iter().copied().map(Q::new).sum();
+        assert_eq!(typed.value().to_bits(), list.iter().sum::<f64>().to_bits(), "{list:?}");
+    }
+}

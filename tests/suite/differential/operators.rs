@@ -28,8 +28,8 @@ for_each_float! {
                 [x.const_mul(t).value(), x.const_scale(b).value()], [a * b; 2];
                 [plain, Q::from(b)].into_iter().product::<Q<Dimensionless>>().value(), a * b;
                 [plain, Q::from(b)].iter().product::<Q<Dimensionless>>().value(), a * b;
-                [x, y].into_iter().sum::<Q<Length>>().value(), 0.0 + a + b;
-                [x, y].iter().sum::<Q<Length>>().value(), 0.0 + a + b;
+                [x, y].into_iter().sum::<Q<Length>>().value(), [a, b].into_iter().sum::<V>();
+                [x, y].iter().sum::<Q<Length>>().value(), [a, b].into_iter().sum::<V>();
             }
         }
     }
