@@ -43,11 +43,3 @@ pub enum Unknown {}
 impl<P: ?Sized, T> Probe<T> for P {
     type Seen = ();
 }
-
-/// Only `T` itself has this. A trait that is built on it can word the error for two types that differ.
-#[cfg(any(feature = "ieee1451-4", feature = "nalgebra"))]
-pub trait Same<T> {}
-
-#[cfg(any(feature = "ieee1451-4", feature = "nalgebra"))]
-#[diagnostic::do_not_recommend]
-impl<T> Same<T> for T {}

@@ -12,6 +12,8 @@ extern crate alloc;
 mod error;
 mod inference;
 mod physical_units;
+#[cfg(any(feature = "ieee1451-4", feature = "nalgebra"))]
+mod same;
 
 pub mod dimension;
 

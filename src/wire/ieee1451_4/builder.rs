@@ -6,8 +6,8 @@ use super::Teds;
 use super::coding::CHR5;
 use super::measurand::number_of;
 use crate::dimension::{Acceleration, Dimension, Force, Measure, Quot, RatioOf, Voltage};
-use crate::inference::Same;
 use crate::quantity::Quantity;
+use crate::same::Same;
 
 /// More than there are fields to set.
 const MAX_SETTINGS: usize = 40;

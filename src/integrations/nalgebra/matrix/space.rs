@@ -6,9 +6,9 @@ use nalgebra::Const;
 
 use super::storage::Size;
 use crate::dimension::{Dimension, Dimensionless, Measure, Quot};
-use crate::inference::Same;
 use crate::physical_units::PhysicalUnits;
 use crate::quantity::Scalar;
+use crate::same::Same;
 
 /// The most entries that a space has.
 pub(super) const MAX_LEN: usize = 24;
