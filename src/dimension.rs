@@ -26,6 +26,7 @@ pub(crate) mod generated {
     pub(super) mod trie;
 }
 
+pub(crate) use algebra::Multiply;
 pub use algebra::{Cbrt, IsAngle, Minus, Plus, Pow, Powi, Prod, Quot, SameExponents, Sqrt, WithoutRadians};
 pub use cancels::Cancels;
 pub use exponent::Exponent;

@@ -4,7 +4,7 @@ use typenum::Z0;
 
 use super::declare::InRange;
 use super::lookup::Lookup;
-use super::{Angle, Dimension, Dimensionless, Exponent, Gain, Level, Linear, Measure};
+use super::{Angle, Dimension, Dimensionless, Exponent, Gain, GainPer, Level, Linear, Measure, Power};
 
 /// The dimension of a product.
 pub type Prod<A, B> = <A as Dimension>::Times<B>;
@@ -27,6 +27,30 @@ pub type WithoutRadians<D> = Lookup<
     <D as Dimension>::Mole,
     <D as Dimension>::Candela,
 >;
+
+/// A pair of measures that multiply: two dimensions, or a [`GainPer`] and its extent. This trait is sealed.
+///
+/// One operator serves them all, so that a product is known to be a quantity before its factors are inferred.
+#[diagnostic::on_unimplemented(
+    message = "the measures `{Self}` cannot be multiplied",
+    note = "two dimensions multiply, and so do a `GainPer<D>` and a `D`"
+)]
+pub trait Multiply {
+    /// What the product measures.
+    type Output: Measure;
+}
+
+impl<A: Dimension, B: Dimension> Multiply for (A, B) {
+    type Output = Prod<A, B>;
+}
+
+impl<D: Dimension> Multiply for (GainPer<D>, D) {
+    type Output = Gain<Power>;
+}
+
+impl<D: Dimension> Multiply for (D, GainPer<D>) {
+    type Output = Gain<Power>;
+}
 
 /// The dimension whose every exponent is the `$part` of that of `D`.
 macro_rules! part {

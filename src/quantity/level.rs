@@ -1,6 +1,6 @@
 //! Between plain quantities and ratios, levels and gains.
 
-use core::ops::{Div, Mul};
+use core::ops::Div;
 
 use dimwire_notation::Code;
 
@@ -155,25 +155,5 @@ impl<V> Quantity<V, Gain<Power>> {
         V: Div<Output = V>,
     {
         Quantity::new(self.value / extent.value)
-    }
-}
-
-/// The gain over so much of `D`.
-impl<V: Mul<Output = V>, D: Dimension> Mul<Quantity<V, D>> for Quantity<V, GainPer<D>> {
-    type Output = Quantity<V, Gain<Power>>;
-
-    #[inline]
-    fn mul(self, extent: Quantity<V, D>) -> Self::Output {
-        Quantity::new(self.value * extent.value)
-    }
-}
-
-/// The gain over so much of `D`.
-impl<V: Mul<Output = V>, D: Dimension> Mul<Quantity<V, GainPer<D>>> for Quantity<V, D> {
-    type Output = Quantity<V, Gain<Power>>;
-
-    #[inline]
-    fn mul(self, rate: Quantity<V, GainPer<D>>) -> Self::Output {
-        rate * self
     }
 }

@@ -8,7 +8,7 @@ use num_traits::Zero;
 
 use super::Quantity;
 use crate::dimension::declare::Sealed;
-use crate::dimension::{Dimension, Dimensionless, Linear, Measure, Minus, Plus, Prod, Quot};
+use crate::dimension::{Dimension, Dimensionless, Linear, Measure, Minus, Multiply, Plus, Quot};
 
 /// Adds like quantities, a difference to a temperature point, or a gain to a level.
 impl<V: Add<Output = V>, A: Plus<B>, B: Measure> Add<Quantity<V, B>> for Quantity<V, A> {
@@ -30,14 +30,19 @@ impl<V: Sub<Output = V>, A: Minus<B>, B: Measure> Sub<Quantity<V, B>> for Quanti
     }
 }
 
-/// Multiplies the values and adds the exponents.
-impl<V: Mul<Output = V>, A: Dimension, B: Dimension> Mul<Quantity<V, B>> for Quantity<V, A> {
-    type Output = Quantity<V, Prod<A, B>>;
+/// Multiplies the values and adds the exponents, which gives a [`Prod<A, B>`](crate::Prod).
+///
+/// A [`GainPer<D>`](crate::dimension::GainPer) and a `D`, in either order, give the gain over so much of `D`.
+impl<V: Mul<Output = V>, A, B> Mul<Quantity<V, B>> for Quantity<V, A>
+where
+    (A, B): Multiply,
+{
+    type Output = Quantity<V, <(A, B) as Multiply>::Output>;
 
     #[inline(always)]
     fn mul(self, other: Quantity<V, B>) -> Self::Output {
         // Checked here and not in `new`, so that the error points at the user's `*`.
-        let () = Prod::<A, B>::IN_RANGE;
+        let () = <(A, B) as Multiply>::Output::IN_RANGE;
         Quantity { value: self.value * other.value, measure: PhantomData }
     }
 }

@@ -28,6 +28,15 @@ fn storage_is_inferred_from_a_product() {
 }
 
 #[test]
+fn a_product_is_a_quantity_before_its_factors_are_inferred() {
+    let mut speed = Quantity::<f64, _>::default();
+    assert_eq!(((speed * qty!(2 kg)).value(), (qty!(2 kg) * speed).value()), (0.0, 0.0));
+    assert_eq!(((speed * speed).value(), (speed / qty!(2 s)).value()), (0.0, 0.0));
+    speed = qty!(1 m/s);
+    assert_eq!(speed * qty!(2 kg), qty!(2 kg*m/s));
+}
+
+#[test]
 fn the_extent_of_a_gain_is_inferred() {
     let loss = qty!(0.25 dB/m);
     assert_eq!((loss * Quantity::new(80.0), Quantity::new(80.0) * loss), (qty!(20 dB), qty!(20 dB)));
