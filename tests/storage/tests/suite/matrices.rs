@@ -143,3 +143,18 @@ fn cholesky_gives_the_root_of_a_covariance() {
     assert_eq!(factor(-Matrix3::identity()), Err(Error::NotPositiveDefinite { row: 0 }));
     assert_eq!(factor(lower), Err(Error::NotSymmetric { row: 1, column: 0 }));
 }
+
+/// No choice of units brings all these entries near 1. For three rows nalgebra uses cofactors, which no pivot can spoil.
+#[test]
+fn the_smallest_entries_of_an_inverse_are_right_too() {
+    let steep = Matrix3::new(-8.5e-9, -1.7e-172, -7.8e28, -9.7e8, -4.2e-127, -1.5e92, 0.0, -1.9e-34, -5.3e75);
+    let mut random = Random(16);
+    let scattered = (0..2000).map(|_| Matrix3::from_fn(|_, _| random.float(0).abs().powi(31).max(1e-90)));
+    for a in scattered.chain([steep]) {
+        let (ours, theirs) = (Three::new(a).solve(&Three::identity()), a.try_inverse());
+        // What an error in the last bit of each entry of the matrix can do to each entry of the inverse.
+        let doubt = theirs.map(|inverse| inverse.abs() * a.abs() * inverse.abs() * f64::EPSILON);
+        let error = (ours.unwrap().value() - theirs.unwrap()).abs();
+        assert!(error <= doubt.unwrap() * 100.0, "{a:e}");
+    }
+}

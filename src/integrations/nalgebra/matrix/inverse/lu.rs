@@ -17,11 +17,18 @@ pub(super) struct Lu<V: Scalar, N: Space> {
 }
 
 impl<V: Scalar, N: Space> Lu<V, N> {
-    pub(super) fn new(mut work: Matrix<V, N, N>) -> Self {
+    pub(super) fn new(matrix: Matrix<V, N, N>) -> Self {
+        Self::with_merit(matrix, |_, entry| entry.abs())
+    }
+
+    /// Each pivot is the entry of its column that has the most `merit`, which is given the entry's row in `work`.
+    pub(super) fn with_merit(mut work: Matrix<V, N, N>, merit: impl Fn(usize, V) -> V) -> Self {
         let (n, mut swaps) = (N::LEN, [0; MAX_LEN]);
+        let mut origins: [u8; MAX_LEN] = core::array::from_fn(|row| row as u8);
         for (k, swap) in swaps.iter_mut().enumerate().take(n) {
-            let pivot =
-                (k..n).fold(k, |best, i| if work.at(i, k).abs() > work.at(best, k).abs() { i } else { best });
+            let merit = |row: usize| merit(origins[row].into(), work.at(row, k));
+            let pivot = (k..n).fold(k, |best, row| if merit(row) > merit(best) { row } else { best });
+            origins.swap(k, pivot);
             *swap = pivot as u8;
             work.values.entries_mut().chunks_mut(n).for_each(|column| column.swap(k, pivot));
             let inverse = work.at(k, k).recip();
