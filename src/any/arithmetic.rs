@@ -7,6 +7,8 @@ use crate::any::compatibility::Route;
 use crate::any::{AnyQuantity, AnyUnit};
 use crate::error::Error;
 
+const POINTS_DO_NOT_ADD: &str = "two temperature points or two levels do not add";
+
 const fn meaningless<T>(reason: &'static str) -> Result<T, Error> {
     Err(Error::Meaningless { reason })
 }
@@ -39,7 +41,8 @@ impl AnyQuantity {
     #[inline]
     pub fn checked_add(self, other: Self) -> Result<Self, Error> {
         match (step(self.meaning()), step(other.meaning())) {
-            (Some(_), Some(_)) => meaningless("two temperature points or two levels do not add"),
+            (Some(_), Some(_)) => meaningless(POINTS_DO_NOT_ADD),
+            (Some(_), None) if self.is_reading() && other.is_reading() => meaningless(POINTS_DO_NOT_ADD),
             (None, Some(_)) => other.checked_add(self),
             // Kelvins that are added to those of a reading give a reading.
             (None, None) if other.meaning().kind == Kind::Absolute => {
@@ -52,6 +55,7 @@ impl AnyQuantity {
     }
 
     /// The difference, in the unit of `self`. Two temperature points give a difference, and two levels a gain.
+    /// A point that was converted to kelvins still counts as one.
     ///
     /// # Errors
     ///
@@ -59,15 +63,17 @@ impl AnyQuantity {
     #[inline]
     pub fn checked_sub(self, other: Self) -> Result<Self, Error> {
         match (step(self.meaning()), step(other.meaning())) {
-            (Some(step), Some(_)) => self.plus(-other.linear_in(self.meaning())?, spelled(step, self.unit)),
-            (None, Some(_)) => {
+            (Some(step), theirs) if theirs.is_some() || other.is_reading() => {
+                self.plus(-other.linear_in(self.meaning())?, spelled(step, self.unit))
+            }
+            (None, Some(_)) if !self.is_reading() => {
                 meaningless("a temperature point or a level can only be subtracted from another")
             }
             // What lies between two readings is no reading.
-            (None, None) if other.meaning().kind == Kind::Absolute => {
+            (None, theirs) if theirs.is_some() || other.is_reading() => {
                 self.plus(-other.linear_in(self.meaning())?, self.unit())
             }
-            (own, None) => self.plus(-other.linear_in(own.as_ref().unwrap_or(self.meaning()))?, self.unit),
+            (own, _) => self.plus(-other.linear_in(own.as_ref().unwrap_or(self.meaning()))?, self.unit),
         }
     }
 
@@ -138,6 +144,11 @@ impl AnyQuantity {
 
     fn meaning(&self) -> &Meaning {
         &self.unit.0.meaning
+    }
+
+    /// Whether this is a temperature point, or the kelvins that one was converted to.
+    fn is_reading(&self) -> bool {
+        matches!(self.meaning().kind, Kind::Point | Kind::Absolute)
     }
 
     /// The number in `unit`, for a sum. Watts are not a term of a sum in dBm, though they convert.

@@ -166,3 +166,24 @@ fn a_point_in_kelvins_is_no_difference() {
     assert_eq!(typed::<TemperatureDifference>(point.checked_sub(any("10 °C"))), Ok(10.0));
     assert_eq!(typed::<TemperatureDifference>(AnyQuantity::new(2.0, kelvins.unit())), Ok(2.0));
 }
+
+#[test]
+fn a_point_that_was_converted_to_kelvins_is_a_point_beside_another() {
+    let points = |celsius: f64| {
+        let point = any(&format!("{celsius} °C"));
+        [point, point.convert_to(unit("°F")).unwrap(), qty!(celsius degC).into()]
+    };
+    for (warm, cold) in points(20.0).into_iter().flat_map(|warm| points(5.0).map(|cold| (warm, cold))) {
+        for kelvin in ["K", "mK"].map(unit) {
+            let [warm_kelvins, cold_kelvins] = [warm, cold].map(|point| point.convert_to(kelvin).unwrap());
+            for (a, b) in [(warm, cold_kelvins), (warm_kelvins, cold)] {
+                let rise =
+                    Quantity::<f64, TemperatureDifference>::try_from(a.checked_sub(b).unwrap()).unwrap();
+                assert!((rise.value() - 15.0).abs() < 1e-12, "{a} - {b} = {rise}");
+                assert!(a.checked_add(b).is_err(), "{a} + {b}");
+            }
+            assert!(any("30 dBm").checked_sub(cold_kelvins).is_err());
+            assert!(warm_kelvins.checked_sub(any("30 dBm")).is_err());
+        }
+    }
+}
