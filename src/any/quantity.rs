@@ -3,7 +3,7 @@
 use core::cmp::Ordering;
 
 use dimwire_notation::{Decimal, Format, Kind, Meaning, Scale, Spelled};
-use num_traits::NumCast;
+use num_traits::{Float, NumCast};
 
 use crate::any::AnyUnit;
 use crate::any::compatibility::{Route, adopt, antilog, log, read_for};
@@ -38,7 +38,7 @@ pub struct AnyQuantity {
     pub(crate) value: f64,
     pub(crate) unit: AnyUnit,
     /// The digits and the power of ten of the decimal that `number` stands for, if they have been found, or else zero
-    /// digits: [`NO_TEXT`] for a float, and anything else for a text that had more digits than a float keeps.
+    /// digits: [`NO_TEXT`] for a float, and the power of the last digit for a text of more than 15 digits.
     pub(crate) written: (u64, i32),
 }
 
@@ -137,7 +137,8 @@ impl AnyQuantity {
 
     /// The same quantity, kept in `unit`.
     ///
-    /// A temperature point that is converted to kelvins can take part in products, but is still no difference.
+    /// A temperature point that is converted to kelvins can take part in products, but is still no difference. A
+    /// difference that is converted to kelvins becomes plain kelvins, which °C and °F take as a reading.
     ///
     /// # Errors
     ///
@@ -152,14 +153,25 @@ impl AnyQuantity {
         Ok(converted)
     }
 
+    /// Whether `number` came from a text whose last digit is finer than the float's last bit. The float then stands for
+    /// other texts too, and may print as one of them.
+    fn may_have_lost_digits(&self) -> bool {
+        let (digits, tens) = self.written;
+        if digits != 0 || self.written == NO_TEXT || self.number == 0.0 {
+            return false;
+        }
+        let size = self.number.abs();
+        let last_bit = f64::from_bits(size.to_bits() + 1) - size;
+        last_bit > Float::powi(10.0_f64, tens)
+    }
+
     /// A finite quantity as an integer in the coherent unit `to`, in which it is about `near`.
     fn whole_in<V: NumCast>(&self, to: &Meaning, near: f64) -> Result<V, Error> {
         /// From here on, a float stands for more than one integer.
         const COARSE: f64 = (1_u64 << f64::MANTISSA_DIGITS) as f64;
         let (own, factor) = (&self.unit.0.meaning, self.unit.0.factor());
         let number = Decimal::shortest(self.number);
-        let is_certain = (self.written.0 != 0 || self.written == NO_TEXT) && is_short(number.digits);
-        if self.number.abs() >= COARSE && !is_certain {
+        if self.may_have_lost_digits() || (self.number.abs() >= COARSE && !is_short(number.digits)) {
             return Err(V::from(near).map_or(Error::OutOfRange, |_| Error::Inexact));
         }
         match Route::new(own, (to.code, to.kind))? {
@@ -196,7 +208,9 @@ impl<V: Into<f64>, D: Measure> From<Quantity<V, D>> for AnyQuantity {
 /// Checks the dimension, as [`value_in`](AnyQuantity::value_in) does, and the storage, as [`Quantity::cast`] does.
 ///
 /// An integer is worked out exactly from the decimal that the number prints as, or is an error. From 2⁵³ on, a number of
-/// more than 15 digits is refused, because a float may have rounded it.
+/// more than 15 digits is refused, because a float may have rounded it. So is a text of any size that has more digits than
+/// its float keeps. Arithmetic and [`convert_to`](AnyQuantity::convert_to) round to an `f64`, and the integer is then that
+/// of the rounded number.
 ///
 /// For a `TemperatureDifference`, a number of °C or °F counts steps, as it does in text. A temperature point that is held
 /// in kelvins, as one from typed code is, is an error.

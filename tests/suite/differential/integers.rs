@@ -164,3 +164,24 @@ fn a_run_time_quantity_is_an_exact_integer_or_an_error() {
     assert_eq!(huge.try_into(), Ok(qty!(100_i128 Zm)));
     assert_eq!(Quantity::<i64, Length>::try_from(huge), Err(Error::OutOfRange));
 }
+
+#[test]
+fn digits_that_a_float_drops_never_give_another_integer() {
+    for text in ["1.00000000000000000001 m", "2788806596643949.94 m", &format!("1.{}1 m", "0".repeat(60))] {
+        assert_eq!(both::<Length>(text), [None; 2], "{text}");
+    }
+    assert_eq!(both::<Length>("4855001581210407.51 km"), [Some(4_855_001_581_210_407_510), None]);
+    assert_eq!(both::<Power>("30.00000000000000000001 dBW"), [None; 2]);
+    assert_eq!(both::<Length>("1234567890123.456 km"), [Some(1_234_567_890_123_456); 2]);
+    assert_eq!(both::<Length>("2.00000000000000000000 m"), [Some(2); 2]);
+    assert_eq!(both::<Length>("0e-400 m"), [Some(0); 2]);
+
+    let starts = [1, 2, 4, 9].into_iter().flat_map(|lead| (14..20).map(move |tens| lead * 10_i128.pow(tens)));
+    for count in starts.flat_map(|start| start - 12..start + 12) {
+        for (tens, symbol) in [(0, "m"), (-3, "km"), (-18, "Em")] {
+            let text = format!("{count}e{tens} {symbol}");
+            let [direct, through] = both::<Length>(&text);
+            assert_eq!((direct, through.unwrap_or(count)), (Some(count), count), "{text}");
+        }
+    }
+}
