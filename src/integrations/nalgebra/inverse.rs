@@ -16,6 +16,9 @@ where
     /// a few femtofarads does in `f32`, and such a matrix is still inverted. And an inverse of finite entries that is too
     /// large for `T` is `None`.
     ///
+    /// If products of the entries leave the range of `T` even after each column is scaled, the result may be `None`, or
+    /// lose its smallest entries. [`Matrix`](crate::matrix::Matrix) is made for entries of such different sizes.
+    ///
     /// As in nalgebra, a singular matrix whose entries were rounded may get a huge inverse.
     /// [`Matrix::try_inverse`](crate::matrix::Matrix::try_inverse) refuses that too.
     #[allow(clippy::type_complexity, reason = "an alias would hide the dimension")]

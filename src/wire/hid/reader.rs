@@ -15,7 +15,8 @@ use crate::quantity::Quantity;
 
 /// Turns one value of each report into a quantity of `D`. [`Field::reader`] makes one.
 ///
-/// It multiplies by a rounded factor, so a result can differ in its last bit from that of [`Field::quantity`].
+/// It rounds its factors first, so a result can differ from that of [`Field::quantity`] by the bound that [`Conversion`]
+/// states.
 pub struct Reader<D> {
     place: Place,
     /// A faster way to the same value, which does not say what is wrong with a report.

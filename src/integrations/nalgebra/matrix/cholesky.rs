@@ -12,7 +12,8 @@ impl<V: Scalar, S: Space> Covariance<V, S> {
     /// # Errors
     ///
     /// The matrix is not finite, not symmetric, or not positive definite. nalgebra does not read the upper triangle,
-    /// and accepts any pivot above zero. Here a pivot must exceed 4·n·ε times its variance, for n rows.
+    /// and accepts any pivot above zero. Here a pivot must exceed 4·n·ε times its variance, for n rows. Rounding
+    /// can lift a pivot of a singular matrix above that, so to test for one, use [`try_inverse`](Matrix::try_inverse).
     pub fn cholesky(&self) -> Result<Matrix<V, S, S::Plain>, Error> {
         self.check_finite()?;
         let mut lower = Matrix::<V, S, S::Plain>::zeros();
