@@ -1,11 +1,9 @@
 //! Tokens as the text of a unit, with the way back from a place in the text to its token.
 
-use dimwire_notation::{Hints, Number, Reading, Spaces, Spelled, SyntaxError, Words};
+use dimwire_notation::{Hints, Number, Reading, Spelled, SyntaxError, Words};
 use proc_macro::{Delimiter, Span, TokenTree};
 
 use crate::Error;
-
-const WORDS: Words<'_> = Words { own: None, spaces: Spaces::Trusted, chosen: &[] };
 
 #[derive(Default)]
 pub(crate) struct Source {
@@ -28,14 +26,16 @@ impl Source {
     }
 
     pub(crate) fn parse(&self) -> Result<Spelled, Error> {
-        Reading::unit(&self.text).and_then(|unit| unit.spelled(&WORDS)).map_err(|error| self.locate(error, 0))
+        Reading::unit(&self.text)
+            .and_then(|unit| unit.spelled(&Words::TRUSTING))
+            .map_err(|error| self.locate(error, 0))
     }
 
     /// Parses under the rules for a unit that follows a number, which refuse `qty!(1 500 m)` and `qty!(1/2 m)`.
     pub(crate) fn parse_after_number(&self) -> Result<Spelled, Error> {
         const NUMBER: &str = "1 ";
         let parsed = Reading::quantity(&format!("{NUMBER}{}", self.text), &mut { Number::ZERO })
-            .and_then(|unit| unit.spelled(&WORDS));
+            .and_then(|unit| unit.spelled(&Words::TRUSTING));
         parsed.map_err(|error| self.locate(error, NUMBER.len()))
     }
 

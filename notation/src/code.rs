@@ -44,6 +44,10 @@ impl Code {
 
     /// The kelvin.
     pub const KELVIN: Self = Self::new(Self::PRODUCT, [0, 0, 0, 0, 0, 0, 2, 0, 0]);
+    /// The metre.
+    pub const METRE: Self = Self::new(Self::PRODUCT, [0, 0, 2, 0, 0, 0, 0, 0, 0]);
+    /// The joule.
+    pub const JOULE: Self = Self::new(Self::PRODUCT, [0, 0, 4, 2, -4, 0, 0, 0, 0]);
     /// The bel.
     pub const POWER_GAIN: Self = Self::new(Self::GAIN, [0, 0, 4, 2, -6, 0, 0, 0, 0]);
 
@@ -67,7 +71,8 @@ impl Code {
     }
 
     /// `==`, for a `const fn`.
-    #[inline]
+    #[cfg_attr(target_pointer_width = "64", inline)]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub const fn equals(self, other: Self) -> bool {
         self.key() == other.key()
     }
@@ -90,6 +95,9 @@ impl Code {
             (Ok(left), Ok(right)) => (left, right),
             (Err(fault), _) | (_, Err(fault)) => return Err(fault),
         };
+        if cfg!(not(target_pointer_width = "64")) {
+            return Self::combine_one_by_one(left, right, divide);
+        }
         // Eight exponents are added at once. The sign bits are kept apart, so that no carry leaves its byte.
         const SIGNS: u64 = 0x8080_8080_8080_8080;
         let (a, b) = (first_eight(left), if divide { !first_eight(right) } else { first_eight(right) });
@@ -104,6 +112,20 @@ impl Code {
             Self::PRODUCT,
             [a as i8, b as i8, c as i8, d as i8, e as i8, f as i8, g as i8, h as i8, last],
         ))
+    }
+
+    /// What [`combine`](Self::combine) does, in a quarter of the flash.
+    const fn combine_one_by_one(mut left: [i8; 9], right: [i8; 9], divide: bool) -> Result<Self, Fault> {
+        let mut i = 0;
+        while i < left.len() {
+            left[i] = match if divide { left[i].checked_sub(right[i]) } else { left[i].checked_add(right[i]) }
+            {
+                Some(halves) => halves,
+                None => return Err(Fault::ExponentRange),
+            };
+            i += 1;
+        }
+        Ok(Self::new(Self::PRODUCT, left))
     }
 
     /// The code to the power `power / 2`.
@@ -135,4 +157,17 @@ impl Code {
 #[inline(always)]
 const fn first_eight([a, b, c, d, e, f, g, h, _]: [i8; 9]) -> u64 {
     u64::from_le_bytes([a as u8, b as u8, c as u8, d as u8, e as u8, f as u8, g as u8, h as u8])
+}
+
+#[test]
+fn both_ways_to_combine_agree_on_every_pair_of_exponents() {
+    let exponents = || i8::MIN..=i8::MAX;
+    for (a, b) in exponents().flat_map(|a| exponents().map(move |b| (a, b))) {
+        let (mut left, mut right, place) = ([-1; 9], [1; 9], usize::from(a.abs_diff(b)) % 9);
+        (left[place], right[place]) = (a, b);
+        for divide in [false, true] {
+            let at_once = Code::new(Code::PRODUCT, left).combine(Code::new(Code::PRODUCT, right), divide);
+            assert_eq!(at_once, Code::combine_one_by_one(left, right, divide));
+        }
+    }
 }

@@ -2,25 +2,29 @@
 //!
 //! ```text
 //! quantity = number [product]
-//! product  = power {("*" | "·" | "." | "-" | " ") power} {("/" | "per") [number] power}
+//! product  = power {("*" | "·" | "." | "-" | "_" | " ") power} {("/" | "per") [number] power {["-" | "_"] power}}
 //! power    = ("√" | "square" | "cubic") power | atom [exponent]
 //! atom     = word | number | "π" | ["sqrt" | "log10"] "(" product ")"
 //! ```
+//!
+//! Text at run time may also give its value in parts, which [`Reading::parts`] reads.
 
+mod case;
 pub(crate) mod cursor;
 mod exponent;
 pub(crate) mod hint;
+pub(crate) mod known;
 pub(crate) mod parsed;
 mod parser;
+mod parts;
 pub(crate) mod problem;
 mod qualifier;
-pub(crate) mod settle;
 pub(crate) mod words;
 
 use crate::table::MOLAR;
 use crate::table::lookup::by_symbol;
 use crate::table::names::by_name;
-use crate::{Number, Parsed, Spelled, Symbol, SyntaxError, Words};
+use crate::{Number, Parsed, Source, Spaces, Spelled, Symbol, SyntaxError, Words};
 use cursor::Cursor;
 
 /// The longest text that is read, in bytes.
@@ -45,13 +49,15 @@ enum Before {
 pub struct Reading<'a> {
     text: Cursor<'a>,
     before: Before,
+    /// The unit, if reading a value in parts has already found it.
+    last_part: Option<Symbol>,
 }
 
 impl<'a> Reading<'a> {
     /// Text that is a unit alone.
     #[inline]
     pub fn unit(text: &'a str) -> Result<Self> {
-        Ok(Self { text: Cursor::new(text)?, before: Before::Nothing })
+        Ok(Self { text: Cursor::new(text)?, before: Before::Nothing, last_part: None })
     }
 
     /// Reads the number of a quantity into [`Number::ZERO`], and gives its unit's text.
@@ -61,7 +67,8 @@ impl<'a> Reading<'a> {
         text.number(number)?;
         let end = text.at;
         text.skip_spaces();
-        Ok(Self { text, before: if text.at == end { Before::TouchingNumber } else { Before::Number } })
+        let before = if text.at == end { Before::TouchingNumber } else { Before::Number };
+        Ok(Self { text, before, last_part: None })
     }
 
     /// Where the unit starts in the text.
@@ -87,10 +94,19 @@ impl<'a> Reading<'a> {
 
     /// Reads the unit into `parsed`, which must be [`Parsed::EMPTY`].
     pub fn parse(&self, words: &Words<'_>, parsed: &mut Parsed) -> Result<()> {
+        if let Some(symbol) = self.last_part {
+            parsed.meaning = symbol.meaning();
+            parsed.push(Source::Table(symbol));
+            return Ok(());
+        }
         if self.before != Before::Nothing && self.text.is_done() {
             return Ok(());
         }
-        parser::parse(self, words, parsed)
+        parser::parse(self, words, parsed)?;
+        if words.spaces == Spaces::Trusted || words.own.is_some() {
+            return Ok(());
+        }
+        case::check_prefixes(self.text, words.known)
     }
 
     /// Reads the unit with its spelling.

@@ -27,6 +27,10 @@ pub enum Kind {
     Gain,
     /// The kelvins of a temperature reading. They multiply as any kelvins do, but are no difference.
     Absolute,
+    /// A fraction by volume, as in ppmv.
+    ByVolume,
+    /// A fraction by mass, as in ppmw.
+    ByMass,
 }
 
 impl Kind {
@@ -57,13 +61,18 @@ impl Kind {
             Self::Point | Self::Absolute => "temperature point",
             Self::Difference => "temperature difference",
             Self::Gain => "gain per unit",
+            Self::ByVolume => "fraction by volume",
+            Self::ByMass => "fraction by mass",
         }
     }
 
     /// The kind that a unit passes on to a compound in whose numerator it stands.
     #[inline]
     const fn in_compound(self) -> Self {
-        if matches!(self, Self::Point | Self::Difference | Self::Absolute) { Self::Any } else { self }
+        match self {
+            Self::Point | Self::Difference | Self::Absolute | Self::ByVolume | Self::ByMass => Self::Any,
+            kind => kind,
+        }
     }
 }
 
@@ -140,6 +149,7 @@ impl Meaning {
         if other_bels && (divide || own_bels) {
             return Err(Fault::NotMultiplicative(Code::POWER_GAIN));
         }
+        let sides = [self.code, other.code];
         self.code = match self.code.combine(other.code, divide) {
             Ok(code) => code,
             Err(fault) => return Err(fault),
@@ -149,6 +159,9 @@ impl Meaning {
             Kind::Any if !divide => other.kind.in_compound(),
             kind => kind,
         };
+        if matches!(self.kind, Kind::Any) && self.code.equals(Code::JOULE) && !may_be_torque(sides, divide) {
+            self.kind = Kind::Energy;
+        }
         // dB/km times km.
         if (own_bels || other_bels) && self.code.equals(Code::ONE) {
             (self.code, self.kind) = (Code::POWER_GAIN, Kind::Any);
@@ -169,4 +182,13 @@ impl Meaning {
         }
         Ok(())
     }
+}
+
+/// Whether an energy made of these two may be a torque: it is a force times a length, or a plain number scales it.
+#[cold]
+const fn may_be_torque([left, right]: [Code; 2], divide: bool) -> bool {
+    const fn keeps(side: Code) -> bool {
+        side.equals(Code::METRE) || side.equals(Code::JOULE)
+    }
+    left.equals(Code::JOULE) || (!divide && (keeps(left) || keeps(right)))
 }

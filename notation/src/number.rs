@@ -4,6 +4,7 @@ pub(crate) mod decimal;
 pub(crate) mod digits;
 pub(crate) mod factor;
 pub(crate) mod float;
+pub(crate) mod integer;
 mod powers;
 pub(crate) mod shortest;
 pub(crate) mod size;

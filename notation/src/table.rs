@@ -9,10 +9,11 @@ use crate::{Code, Factor, Kind, Meaning, Size, Term, Zero};
 mod generated;
 pub(crate) mod lookup;
 pub(crate) mod names;
+pub(crate) mod senses;
 
 use generated::{
     CODES, DIMENSION_NAMES, DIMENSION_TERMS, DIMENSIONS, FRACTIONS, MANTISSAS, POWERS, PRINTED, PRINTED_AT,
-    ROWS,
+    ROWS, TRAITS,
 };
 
 /// The SI prefixes: power of ten, symbol and name.
@@ -64,13 +65,20 @@ impl Prefixes {
 
 /// A unit. Its factor is a shared fraction times 2^`twos` times 10^`tens`.
 #[derive(Debug)]
-pub(crate) struct Row {
+struct Row {
     /// Its place in `CODES`.
     code: u8,
     /// Its place in `FRACTIONS`, `MANTISSAS` and `POWERS`.
     fraction: u8,
     twos: i8,
     tens: i8,
+    /// Its place in `TRAITS`.
+    traits: u8,
+}
+
+/// What many units have in common.
+#[derive(Debug)]
+pub(crate) struct Traits {
     pub(crate) kind: Kind,
     pub(crate) zero: Zero,
     pub(crate) prefixes: Prefixes,
@@ -89,9 +97,11 @@ pub struct Symbol {
 
 impl Symbol {
     /// The unit with the prefix, if it takes that.
-    #[inline]
+    #[cfg_attr(target_pointer_width = "64", inline)]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub const fn new(unit: u16, prefix: i8) -> Option<Self> {
-        let fits = (unit as usize) < ROWS.len() && ROWS[unit as usize].prefixes.allow(prefix);
+        let fits = (unit as usize) < ROWS.len()
+            && (prefix == 0 || Self { unit, prefix }.traits().prefixes.allow(prefix));
         if fits { Some(Self { unit, prefix }) } else { None }
     }
 
@@ -107,7 +117,7 @@ impl Symbol {
         }
         let mut symbol = Self { unit: 0, prefix: 0 };
         while (symbol.unit as usize) < ROWS.len() {
-            if symbol.row().zero.0 == zero.0 && symbol.code().equals(code) {
+            if symbol.traits().zero.0 == zero.0 && symbol.code().equals(code) {
                 return Some(symbol);
             }
             symbol.unit += 1;
@@ -116,8 +126,27 @@ impl Symbol {
     }
 
     #[inline(always)]
-    pub(crate) const fn row(self) -> &'static Row {
+    const fn row(self) -> &'static Row {
         &ROWS[self.unit as usize]
+    }
+
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
+    pub(crate) const fn traits(self) -> &'static Traits {
+        &TRAITS[self.row().traits as usize]
+    }
+
+    /// Whether the two units have the same code.
+    #[cfg_attr(target_pointer_width = "64", inline)]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
+    pub(crate) fn measures(self, other: Self) -> bool {
+        self.row().code == other.row().code
+    }
+
+    /// Whether it is one of these, prefix and all.
+    #[inline(never)]
+    pub(crate) fn is_among(self, symbols: &[Self]) -> bool {
+        symbols.contains(&self)
     }
 
     #[inline]
@@ -129,7 +158,7 @@ impl Symbol {
     #[cfg_attr(target_pointer_width = "64", inline(always))]
     #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub const fn meaning(self) -> Meaning {
-        let row = self.row();
+        let (row, traits) = (self.row(), self.traits());
         let rest = Wide::normal(
             MANTISSAS[row.fraction as usize],
             POWERS[row.fraction as usize] as i32 + row.twos as i32,
@@ -141,7 +170,7 @@ impl Symbol {
             exponent: rest.exponent,
             tens,
         };
-        Meaning { code: self.code(), kind: row.kind, size, zero: row.zero }
+        Meaning { code: self.code(), kind: traits.kind, size, zero: traits.zero }
     }
 
     /// The exact factor to SI.

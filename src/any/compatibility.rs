@@ -3,8 +3,8 @@
 use dimwire_notation::{Code, Factor, Kind, Meaning, Scale, Spelled, Zero};
 
 use crate::dimension::{
-    AMPLITUDES, AngularMomentum, CurrentNoiseDensity, Energy, HeatFluxDensity, Measure, MomentOfInertia,
-    PowerGain, Radiance, RadiantIntensity, Torque, VoltageNoiseDensity,
+    AMPLITUDES, Amount, AngularMomentum, CurrentNoiseDensity, Energy, HeatFluxDensity, Mass, Measure,
+    MomentOfInertia, PowerGain, Radiance, RadiantIntensity, Torque, VoltageNoiseDensity, Volume,
 };
 use crate::error::Error;
 use crate::physical_units::PhysicalUnits;
@@ -14,7 +14,7 @@ use crate::quantity::Quantity;
 #[inline]
 pub(crate) fn check(expected: (Code, Kind), found: (Code, Kind)) -> Result<(), Error> {
     let (expected, found) = (Meaning::usual(expected.0, expected.1), Meaning::usual(found.0, found.1));
-    if expected.0 != found.0 && !stands_for(expected, found) && !stands_for(found, expected) {
+    if !expected.0.equals(found.0) && !stands_for(expected, found) && !stands_for(found, expected) {
         return Err(Error::Mismatch { expected: PhysicalUnits(expected.0), found: PhysicalUnits(found.0) });
     }
     if expected.1.conflicts_with(found.1) {
@@ -27,13 +27,22 @@ pub(crate) fn check(expected: (Code, Kind), found: (Code, Kind)) -> Result<(), E
 #[cold]
 fn stands_for((short, kind): (Code, Kind), (full, _): (Code, Kind)) -> bool {
     if full.interpretation == Code::RATIO {
-        return short == Code::ONE && kind != Kind::Information;
+        let is_of = |side: PhysicalUnits| side.0.equals(full.read_as(Code::PRODUCT));
+        return short.equals(Code::ONE)
+            && match kind {
+                Kind::Information => false,
+                // In a gas, a fraction by volume is one by amount too.
+                Kind::ByVolume => is_of(Volume::UNITS) || is_of(Amount::UNITS),
+                Kind::ByMass => is_of(Mass::UNITS),
+                _ => true,
+            };
     }
-    let rotational = [Torque::UNITS.0, AngularMomentum::UNITS.0, MomentOfInertia::UNITS.0].contains(&full);
+    const ROTATIONAL: &[PhysicalUnits] = &[Torque::UNITS, AngularMomentum::UNITS, MomentOfInertia::UNITS];
+    let rotational = ROTATIONAL.iter().any(|units| units.0.equals(full));
     let mut without_radians = full;
     without_radians.halves[0] = 0;
-    let joules = short == Energy::UNITS.0 && kind == Kind::Energy;
-    rotational && short == without_radians && !joules
+    let joules = short.equals(Energy::UNITS.0) && kind != Kind::Any;
+    rotational && short.equals(without_radians) && !joules
 }
 
 impl<V, D: Measure> Quantity<V, D> {
@@ -106,8 +115,10 @@ impl Route {
         match (from.interpretation, to.interpretation, is_plain && from.halves == to.halves) {
             (Code::LEVEL, Code::PRODUCT, true) => Ok(Self::Antilog),
             (Code::PRODUCT, Code::LEVEL, true) => Ok(Self::Log),
-            _ if to == PowerGain::UNITS.0 => doublings(from).map(Self::Doubled).ok_or(mismatch),
-            _ if from == PowerGain::UNITS.0 => doublings(to).map(|twos| Self::Doubled(-twos)).ok_or(mismatch),
+            _ if to.equals(PowerGain::UNITS.0) => doublings(from).map(Self::Doubled).ok_or(mismatch),
+            _ if from.equals(PowerGain::UNITS.0) => {
+                doublings(to).map(|twos| Self::Doubled(-twos)).ok_or(mismatch)
+            }
             _ => Err(mismatch),
         }
     }
@@ -135,7 +146,7 @@ fn doublings(gain: Code) -> Option<i8> {
         &[Energy::UNITS, HeatFluxDensity::UNITS, RadiantIntensity::UNITS, Radiance::UNITS];
     const NOISES: &[PhysicalUnits] = &[VoltageNoiseDensity::UNITS, CurrentNoiseDensity::UNITS];
     let is_among =
-        |signals: &[PhysicalUnits]| signals.iter().any(|units| units.0.read_as(Code::GAIN) == gain);
+        |signals: &[PhysicalUnits]| signals.iter().any(|units| gain.equals(units.0.read_as(Code::GAIN)));
     if is_among(POWERS) { Some(0) } else { (is_among(AMPLITUDES) || is_among(NOISES)).then_some(1) }
 }
 

@@ -103,6 +103,8 @@ impl ParseError {
                 | StrayNumber
                 | TenStar
                 | ProductAfterSlash
+                | Underscore
+                | Parts
                 | Qualifier
                 | Compass
                 | Gauge { .. }

@@ -28,8 +28,10 @@ mod real_strings;
 mod round_trip;
 mod runtime;
 mod scaled;
+mod senses;
 #[cfg(feature = "serde")]
 mod serde_formats;
+mod spellings;
 mod support;
 mod teds_read;
 mod teds_samples;
@@ -39,6 +41,7 @@ mod traps;
 mod units;
 #[cfg(feature = "uom")]
 mod uom_differential;
+mod values_in_parts;
 mod vectors;
 #[cfg(all(feature = "senml", feature = "ucum"))]
 mod vocabularies;

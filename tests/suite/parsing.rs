@@ -97,7 +97,17 @@ fn near_misses_get_a_suggestion() {
 fn what_is_ambiguous_is_refused() {
     refuses(
         ParseErrorKind::Ambiguous,
-        &["1,500 m", "1,5 m", "1 500 m", "1 J/mol K", "1 W/m*K", "1 m^1/2", "1/2 m", "5 ft 11 in", "1.2.3 m"],
+        &[
+            "1,500 m",
+            "1,5 m",
+            "1 500 m",
+            "1 J/mol K",
+            "1 W/m*K",
+            "1 m^1/2",
+            "50/60 Hz",
+            "5 in 11 ft",
+            "1.2.3 m",
+        ],
     );
     assert!(message("1,500 m".parse::<AnyQuantity>()).contains("decimals or thousands"));
     assert!(message("J/mol K".parse::<AnyUnit>()).contains("needs brackets"));

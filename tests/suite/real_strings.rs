@@ -70,15 +70,15 @@ fn what_would_be_misread_is_refused_with_its_cause() {
         ("compass", "45° N|45 deg S|45°N|12° E|12 degrees W"),
         (
             "qualifier",
-            "12 V ac|12 V dc|12 Vac|1 V pk|3 Vrms|3 oz t|5 V min|12 V in|230 V L2|3 MW t|5 kg C m-2|5 % N|4 mol %|2 lb m",
+            "1 V pk|1 Vpp|1 V peak|1 in/s-pk|3 oz t|5 V min|12 V in|230 V L2|3 MW t|5 kg C m-2|5 % N|4 mol %|2 lb m",
         ),
-        ("qualifier", "5 ppm H2|1 W PF|20 deg T|100 kPa A|1 lb-ft^2|12 V-ac"),
+        ("qualifier", "5 ppm H2|1 W PF|20 deg T|100 kPa A|1 lb-ft^2|5 mg/L-N|1 Btu/h-F"),
         (
             "remark",
             "25 °C (77 °F)|1 inHg (60 °F)|5 m (approx.)|12 V (ac)|5 mm (min)|1 kPa (lbf/in^2)|9 dB (A)",
         ),
         ("normal cubic metre", "5 Nm3/h|5 Nm³"),
-        ("ambiguous here", "3V3|5ft6|1h30|5 ft6in|3 V-5 V|9.8 m/s-2|1 m1"),
+        ("ambiguous here", "2A3|5ft6|1h30|5 ft6in|3 V-5 V|9.8 m/s-2|1 m1"),
     ];
     for (cause, texts) in refusals {
         for text in texts.split('|') {
@@ -188,7 +188,6 @@ fn a_hint_names_the_unit_meant_or_both_or_none() {
         ("KG", Some("kg")),
         ("U", None),
         ("meq", None),
-        ("Nms", None),
     ];
     for (typed, meant) in hints {
         assert_eq!(hint(message(typed.parse::<AnyUnit>())).as_deref(), meant, "{typed}");
@@ -218,7 +217,7 @@ fn decibels_for_each_unit() {
         ("-144 dBm/kHz".into(), qty!(1 V/m))
     );
     assert!(
-        ["dBm/s", "dBm/km", "dB m", "dB Hz", "1/(dB/km)", "(dB/km)^2"]
+        ["dBm/s", "dBm/km", "dB m", "1/(dB/km)", "(dB/km)^2"]
             .iter()
             .all(|text| text.parse::<AnyUnit>().is_err())
     );

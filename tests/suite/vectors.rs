@@ -2,6 +2,7 @@
 //! their folder, and `cargo test -- --ignored` runs these tests.
 
 mod codata;
+mod device_vocabularies;
 mod hid_descriptors;
 #[cfg(feature = "ieee1451-4")]
 mod ieee1451_4;

@@ -9,17 +9,18 @@ use crate::tables::{Dimension, Units};
 
 const INTRODUCTION: &str = "# Units and dimensions
 
-Symbols are case-sensitive. Names take any case and a plural `s`, and one `_` may be typed as a space or left out.
+Symbols are case-sensitive. Names take any case and a plural `s`, and a `_` may be typed as a space or a hyphen, or left out.
 Any word for a degree may stand before a scale of temperature or its initial. An exact symbol beats a prefix on
 another: `ft` is the foot. Definitions are exact, and each SI factor is the nearest `f64`.
 
-Gallons, pints and fluid ounces are US unless named imperial. `cal` is thermochemical, `Btu` is International
-Table, `yr` is 365 days, and `B` is the bel, except that `B/s` counts bytes. The dalton is measured (CODATA 2022), the
+Gallons, pints and fluid ounces are US unless named imperial, and so are those of `mpg` and `gpm`. `cal` is thermochemical,
+`Btu` is International Table, `therm` is US, `yr` is 365 days, `a` is 365.25, and `B` is the bel, except that `B/s` counts bytes. A month
+and a ton have several definitions, and are refused. The dalton is measured (CODATA 2022), the
 sidereal and tropical times are conventional values, and the neper and the zero of dB SPL are irrational and given to 35
 digits or more.
 ";
 
-fn quoted(spellings: &[String]) -> String {
+pub fn quoted(spellings: &[String]) -> String {
     spellings.iter().map(|spelling| format!("`{spelling}`")).collect::<Vec<_>>().join(" ")
 }
 

@@ -2,13 +2,13 @@
 
 use std::fmt::{Debug, Write};
 
-use dimwire_notation::{Factor, name_bucket, symbol_bucket, symbol_key};
+use dimwire_notation::{Factor, LONG_LISTS, SHORT_LISTS, name_bucket, symbol_bucket, symbol_key};
 
 use crate::Result;
 use crate::tables::{Dimension, Units};
 
 /// The entries are plain structs and enums, so their `Debug` form is the Rust expression that builds them.
-fn array<T: Debug>(
+pub fn array<T: Debug>(
     out: &mut String,
     about: &str,
     name: &str,
@@ -28,7 +28,8 @@ fn array<T: Debug>(
 }
 
 /// Code that is written as it is.
-struct Verbatim(String);
+#[derive(PartialEq)]
+pub struct Verbatim(pub String);
 
 impl Debug for Verbatim {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
@@ -37,7 +38,7 @@ impl Debug for Verbatim {
 }
 
 /// The place of `entry` in a list of distinct ones.
-fn intern<T: PartialEq>(list: &mut Vec<T>, entry: T) -> Result<u8> {
+pub fn intern<T: PartialEq>(list: &mut Vec<T>, entry: T) -> Result<u8> {
     if !list.contains(&entry) {
         list.push(entry);
         return Ok((list.len() - 1).try_into()?);
@@ -52,8 +53,9 @@ fn starts(count: usize, entries: &[(usize, usize)]) -> Result<Vec<u16>> {
 }
 
 pub fn tables(units: &Units, dimensions: &[Dimension]) -> Result<String> {
-    let mut out =
-        String::from("use super::{Prefixes::*, Row};\nuse crate::{Code, Kind, Kind::*, Term, Zero};\n");
+    let mut out = String::from(
+        "use super::{Prefixes::*, Row, Traits};\nuse crate::{Code, Kind, Kind::*, Term, Zero};\n",
+    );
     rows(&mut out, units)?;
     spellings(&mut out, units)?;
     named_dimensions(&mut out, dimensions)?;
@@ -61,14 +63,18 @@ pub fn tables(units: &Units, dimensions: &[Dimension]) -> Result<String> {
 }
 
 fn rows(out: &mut String, units: &Units) -> Result<()> {
-    let (mut codes, mut fractions, mut rows) = (Vec::new(), Vec::new(), Vec::new());
+    let (mut codes, mut fractions, mut traits, mut rows) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
     for unit in &units.rows {
         let (meaning, Factor { numerator, denominator, twos, fives, pis, .. }) = (unit.meaning, unit.factor);
         let (code, fraction) =
             (intern(&mut codes, meaning.code)?, intern(&mut fractions, (numerator, denominator, pis))?);
+        let own = format!(
+            "Traits {{ kind: {:?}, zero: {:?}, prefixes: {:?}, rare: {} }}",
+            meaning.kind, meaning.zero, unit.prefixes, unit.rare
+        );
+        let (own, twos, symbol) = (intern(&mut traits, Verbatim(own))?, twos - fives, &unit.symbols[0]);
         rows.push(Verbatim(format!(
-            "Row {{ code: {code}, fraction: {fraction}, twos: {}, tens: {fives}, kind: {:?}, zero: {:?}, prefixes: {:?}, rare: {} }} /* {} */",
-            twos - fives, meaning.kind, meaning.zero, unit.prefixes, unit.rare, unit.symbols[0],
+            "Row {{ code: {code}, fraction: {fraction}, twos: {twos}, tens: {fives}, traits: {own} }} /* {symbol} */"
         )));
     }
     let size = |&(numerator, denominator, pis)| {
@@ -78,6 +84,7 @@ fn rows(out: &mut String, units: &Units) -> Result<()> {
     let mantissas: Vec<_> =
         sizes.iter().map(|size| Verbatim(format!("0x{:016X}{:016X}", size.high, size.low))).collect();
     array(out, "Every unit.", "ROWS", "Row", &rows, 1)?;
+    array(out, "The units' distinct traits.", "TRAITS", "Traits", &traits, 1)?;
     array(out, "The units' distinct codes.", "CODES", "Code", &codes, 1)?;
     array(
         out,
@@ -113,24 +120,8 @@ fn spellings(out: &mut String, units: &Units) -> Result<()> {
     )?;
     array(out, "Where each of those starts.", "PRINTED_AT", "u16", &ends, 16)?;
 
-    let keyed = |(symbol, unit): (&String, &usize)| {
-        symbol_key(symbol.as_bytes()).map(|key| (symbol_bucket(key), *unit, key))
-    };
-    let mut symbols: Vec<_> = units.symbols.iter().filter_map(keyed).collect();
-    // SI units come first in the table, and so in their lists.
-    symbols.sort();
-    let keys: Vec<_> = symbols.iter().map(|symbol| Verbatim(format!("{:#x}", symbol.2))).collect();
-    array(out, "The key of each symbol, list by list.", "SYMBOL_KEYS", "u64", &keys, 8)?;
-    array(
-        out,
-        "The unit of each symbol.",
-        "SYMBOL_UNITS",
-        "u16",
-        &symbols.iter().map(|symbol| symbol.1).collect::<Vec<_>>(),
-        16,
-    )?;
-    let lengths: Vec<_> = symbols.iter().map(|symbol| (symbol.0, 1)).collect();
-    array(out, "Where each list of symbols starts.", "SYMBOL_BUCKETS", "u16", &starts(256, &lengths)?, 16)?;
+    keys(out, units, "SHORT", "u32", SHORT_LISTS, |length| length <= 4)?;
+    keys(out, units, "LONG", "u64", LONG_LISTS, |length| length > 4)?;
 
     let mut names: Vec<_> =
         units.names.iter().map(|(name, unit)| (name_bucket(name.as_bytes()), *unit, name)).collect();
@@ -138,19 +129,48 @@ fn spellings(out: &mut String, units: &Units) -> Result<()> {
     writeln!(out, "\n/// The names, list by list.\npub(super) static NAMES: &[u8] = b\"\\")?;
     for (_, unit, name) in &names {
         let short_tail = name.rsplit('_').next().is_some_and(|tail| tail.len() < 3);
-        let plural = u8::from(!name.ends_with(['s', 'x', 'z']) && !short_tail) << 7;
-        let [low, high] = u16::try_from(*unit)?.to_le_bytes();
-        writeln!(
-            out,
-            "    \\x{:02x}\\x{low:02x}\\x{:02x}{}\\",
-            name.len(),
-            high | plural,
-            name.as_bytes().escape_ascii()
-        )?;
+        let plural = u8::from(!name.ends_with(['s', 'x', 'z']) && !short_tail);
+        let ([low, high @ 0..2], length @ 0..64) = (u16::try_from(*unit)?.to_le_bytes(), name.len() as u8)
+        else {
+            return Err(format!("there is no room for `{name}`").into());
+        };
+        let first = length << 2 | plural << 1 | high;
+        writeln!(out, "    \\x{first:02x}\\x{low:02x}{}\\", name.as_bytes().escape_ascii())?;
     }
     writeln!(out, "\";")?;
-    let lengths: Vec<_> = names.iter().map(|name| (name.0, name.2.len() + 3)).collect();
+    let lengths: Vec<_> = names.iter().map(|name| (name.0, name.2.len() + 2)).collect();
     array(out, "Where each list of names starts.", "NAME_BUCKETS", "u16", &starts(128, &lengths)?, 16)
+}
+
+/// The table of the symbols whose length `belongs` in it. Each has a key of the type `key`, in one of so many lists.
+fn keys(
+    out: &mut String,
+    units: &Units,
+    name: &str,
+    key: &str,
+    lists: usize,
+    belongs: fn(usize) -> bool,
+) -> Result<()> {
+    let keyed = |(symbol, unit): (&String, &usize)| {
+        let key = symbol_key(symbol.as_bytes()).filter(|_| belongs(symbol.len()))?;
+        Some((symbol_bucket(key, lists), *unit, key))
+    };
+    let mut symbols: Vec<_> = units.symbols.iter().filter_map(keyed).collect();
+    // SI units come first in the table, and so in their lists.
+    symbols.sort();
+    let keys: Vec<_> = symbols.iter().map(|symbol| Verbatim(format!("{:#x}", symbol.2))).collect();
+    array(out, "The key of each symbol, list by list.", &format!("{name}_KEYS"), key, &keys, 8)?;
+    let places: Vec<_> = symbols.iter().map(|symbol| symbol.1).collect();
+    array(out, "The unit of each symbol.", &format!("{name}_UNITS"), "u16", &places, 16)?;
+    let lengths: Vec<_> = symbols.iter().map(|symbol| (symbol.0, 1)).collect();
+    array(
+        out,
+        "Where each list of symbols starts.",
+        &format!("{name}_BUCKETS"),
+        "u16",
+        &starts(lists, &lengths)?,
+        16,
+    )
 }
 
 fn named_dimensions(out: &mut String, dimensions: &[Dimension]) -> Result<()> {

@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 
 use dimwire_notation::table::{PREFIXES, Prefixes};
 use dimwire_notation::{
-    BASE_SYMBOLS, Code, Factor, Kind, Meaning, Own, Parsed, Reading, Source, Spaces, Spelled, Symbol, Term,
-    Words, Zero, symbol_key,
+    BASE_SYMBOLS, Code, Factor, Kind, Meaning, Own, Parsed, Reading, Source, Spelled, Symbol, Term, Words,
+    Zero, symbol_key,
 };
 
 use crate::Result;
@@ -56,7 +56,10 @@ impl Dimension {
 }
 
 /// Calls `read` with the section and the cells of each row, and says which line an error is on.
-fn each_row<const N: usize>(table: &str, mut read: impl FnMut(&str, [&str; N]) -> Result<()>) -> Result<()> {
+pub fn each_row<const N: usize>(
+    table: &str,
+    mut read: impl FnMut(&str, [&str; N]) -> Result<()>,
+) -> Result<()> {
     let mut section = "";
     for (number, line) in
         (1..).zip(table.lines()).filter(|(_, line)| !line.is_empty() && !line.starts_with('#'))
@@ -73,7 +76,7 @@ fn each_row<const N: usize>(table: &str, mut read: impl FnMut(&str, [&str; N]) -
     Ok(())
 }
 
-fn words(cell: &str) -> Vec<String> {
+pub fn words(cell: &str) -> Vec<String> {
     cell.split_whitespace().map(String::from).collect()
 }
 
@@ -119,11 +122,19 @@ impl Own for Units {
 }
 
 fn kind(name: &str) -> Result<Kind> {
-    use Kind::{
-        AbsorbedDose, Difference, DoseEquivalent, Energy, Frequency, Information, Point, Radioactivity,
-    };
-    let kinds =
-        [Frequency, Radioactivity, AbsorbedDose, DoseEquivalent, Information, Energy, Point, Difference];
+    use Kind::*;
+    let kinds = [
+        Frequency,
+        Radioactivity,
+        AbsorbedDose,
+        DoseEquivalent,
+        Information,
+        Energy,
+        Point,
+        Difference,
+        ByVolume,
+        ByMass,
+    ];
     Ok(kinds.into_iter().find(|kind| format!("{kind:?}") == name).ok_or("unknown kind")?)
 }
 
@@ -162,7 +173,7 @@ impl Units {
         if symbols.is_empty() || factor.rounded || factor.root {
             return Err("a unit needs a symbol and an exact factor".into());
         }
-        self.index(&symbols, &names)?;
+        self.index(&symbols, &names, prefixes)?;
         let (section, definition) = (section.into(), definition.into());
         self.rows.push(Unit { section, symbols, names, definition, meaning, factor, prefixes, rare });
         Ok(())
@@ -176,36 +187,41 @@ impl Units {
     }
 
     /// Enters the spellings of the row that is about to be added.
-    fn index(&mut self, symbols: &[String], names: &[String]) -> Result<()> {
+    fn index(&mut self, symbols: &[String], names: &[String], prefixes: Prefixes) -> Result<()> {
         let index = self.rows.len();
         let enter =
             |map: &mut BTreeMap<String, usize>, spelling: String| match map.insert(spelling.clone(), index) {
                 Some(other) if other != index => Err(format!("`{spelling}` is taken")),
                 _ => Ok(()),
             };
-        for symbol in symbols.iter().filter(|symbol| symbol_key(symbol.as_bytes()).is_some()) {
-            enter(&mut self.symbols, symbol.clone())?;
-        }
         // A symbol that is really a word counts as a name too.
-        let wordy = symbols.iter().filter(|symbol| {
+        let is_wordy = |symbol: &&String| {
             let lower_case = symbol.len() > 3 && symbol.bytes().all(|byte| byte.is_ascii_lowercase());
             symbol.contains('_')
                 || symbol.len() > 8
                 || lower_case
                 || ["bar", "bit", "cup", "erg", "kip", "nit"].contains(&symbol.as_str())
-        });
-        for name in names.iter().chain(wordy).map(|name| name.to_ascii_lowercase()) {
+        };
+        // A long one is only a name, unless it takes a prefix.
+        let is_name_only =
+            |symbol: &&String| is_wordy(symbol) && symbol.len() > 4 && prefixes == Prefixes::No;
+        for symbol in
+            symbols.iter().filter(|symbol| symbol_key(symbol.as_bytes()).is_some() && !is_name_only(symbol))
+        {
+            enter(&mut self.symbols, symbol.clone())?;
+        }
+        for name in names.iter().chain(symbols.iter().filter(is_wordy)).map(|name| name.to_ascii_lowercase())
+        {
             enter(&mut self.names, name)?;
         }
         Ok(())
     }
 
     /// The meaning, the exact factor and the terms of a unit.
-    fn parse(&self, text: &str) -> Result<(Meaning, Factor, Vec<Term>)> {
+    pub fn parse(&self, text: &str) -> Result<(Meaning, Factor, Vec<Term>)> {
         let mut parsed = Parsed::EMPTY;
         let reading = Reading::unit(text).map_err(|error| format!("{:?}", error.problem))?;
-        let read =
-            reading.parse(&Words { own: Some(self), spaces: Spaces::Trusted, chosen: &[] }, &mut parsed);
+        let read = reading.parse(&Words { own: Some(self), ..Words::TRUSTING }, &mut parsed);
         read.map_err(|error| format!("{:?} at `{}`", error.problem, &text[error.span(text)]))?;
         let mut terms = Vec::new();
         for &(source, halves) in parsed.factors().ok_or("too many factors")? {

@@ -3,22 +3,41 @@
 use super::problem::Missing;
 use super::{MAX_LENGTH, Result};
 use crate::number::decimal;
+use crate::table::names::is_space;
 use crate::{Fault, Number, Problem, Size, SyntaxError};
 
 /// Whether a character can be part of a unit's symbol or name.
-#[inline]
+#[cfg_attr(target_pointer_width = "64", inline)]
+#[cfg_attr(not(target_pointer_width = "64"), inline(never))]
 pub(super) fn is_letter(c: char) -> bool {
     if c.is_ascii() {
-        return c.is_ascii_alphabetic() || c == '_' || c == '%';
+        return c.is_ascii_alphabetic() || c == '%';
     }
     let operator = matches!(c, '·' | '⋅' | '∙' | '×' | '∕' | '⁄' | '√' | '−' | '–' | '⁻' | '⁺');
-    !operator && !c.is_whitespace() && superscript_digit(c).is_none()
+    !operator && !is_space(c) && superscript_digit(c).is_none()
+}
+
+/// Whether a word is one of these.
+#[inline(never)]
+pub(super) fn is_one_of(word: &str, words: &[&str]) -> bool {
+    words.contains(&word)
+}
+
+/// Whether a word is one of these, in any case.
+#[inline(never)]
+pub(super) fn is_any(word: &str, names: &[&str]) -> bool {
+    names.iter().any(|name| word.eq_ignore_ascii_case(name))
 }
 
 /// Where the text is, without a byte-order mark and the space around it.
+#[inline(never)]
 pub fn content(text: &str) -> core::ops::Range<usize> {
-    let text = text.trim_end();
-    text.len() - text.trim_start_matches(|c: char| c.is_whitespace() || c == '\u{FEFF}').len()..text.len()
+    let (mut start, mut end) = (None, 0);
+    for (at, c) in text.char_indices().filter(|&(_, c)| !is_space(c)) {
+        start = start.or(Some(at).filter(|_| c != '\u{FEFF}'));
+        end = at + c.len_utf8();
+    }
+    start.unwrap_or(end)..end
 }
 
 pub(super) fn superscript_digit(c: char) -> Option<u32> {
@@ -26,6 +45,17 @@ pub(super) fn superscript_digit(c: char) -> Option<u32> {
         '¹' => Some(1),
         '²' | '³' => Some(c as u32 - 0xB0),
         '⁰' | '⁴'..='⁹' => Some(c as u32 - 0x2070),
+        _ => None,
+    }
+}
+
+/// The numerator and the denominator of a fraction that is one character.
+#[inline(never)]
+pub(super) fn vulgar_fraction(c: char) -> Option<(u32, u32)> {
+    match c {
+        '¼'..='¾' => Some((c as u32 - '¼' as u32 + 1, 4)),
+        '⅓' | '⅔' => Some((c as u32 - '⅓' as u32 + 1, 3)),
+        '⅛'..='⅞' => Some((2 * (c as u32 - '⅛' as u32) + 1, 8)),
         _ => None,
     }
 }
@@ -134,10 +164,26 @@ impl<'a> Cursor<'a> {
     }
 
     /// The word after any spaces, and the cursor after it.
+    #[inline(never)]
     pub(super) fn next_word(&self) -> (&'a str, Self) {
         let mut ahead = *self;
         ahead.skip_spaces();
         (ahead.word(), ahead)
+    }
+
+    /// Steps over what stands between the words of a name: a dot, a hyphen or a `_`, and spaces.
+    #[inline(never)]
+    pub(super) fn skip_gap(&mut self) {
+        self.at += usize::from(matches!(self.byte(self.at), Some(b'.' | b'-' | b'_')));
+        self.skip_spaces();
+    }
+
+    /// The piece after any gap, and the cursor after it.
+    #[inline(never)]
+    pub(super) fn next_piece(&self) -> (&'a str, Self) {
+        let mut ahead = *self;
+        ahead.skip_gap();
+        (ahead.piece(), ahead)
     }
 
     /// Steps over a sign, and says whether it was a minus.
@@ -161,10 +207,21 @@ impl<'a> Cursor<'a> {
         found
     }
 
+    /// Steps over the word `per`, unless it starts a name such as `per cent`.
+    #[inline]
     pub(super) fn skip_per(&mut self) -> bool {
-        let found = matches!(self.rest(), [b'p' | b'P', b'e' | b'E', b'r' | b'R', ..])
-            && self.next_word().0.len() == 3;
-        self.at += if found { 3 } else { 0 };
+        matches!(self.rest(), [b'p' | b'P', b'e' | b'E', b'r' | b'R', ..]) && self.skip_whole_per()
+    }
+
+    #[inline(never)]
+    fn skip_whole_per(&mut self) -> bool {
+        let (per, mut after) = self.next_piece();
+        let (next, _) = after.next_piece();
+        let found = per.len() == 3 && !is_any(next, &["cent", "mil", "mille"]);
+        if found {
+            after.at += usize::from(matches!(after.byte(after.at), Some(b'-' | b'_')) && !next.is_empty());
+            *self = after;
+        }
         found
     }
 
@@ -184,14 +241,25 @@ impl<'a> Cursor<'a> {
         matches!(ahead.peek(), None | Some(')'))
     }
 
-    /// Reads a symbol or name. The only digit that one holds is that of `H2O`.
+    /// Reads a symbol or a name, with any `_` in it.
+    #[inline(never)]
+    pub(super) fn word(&mut self) -> &'a str {
+        let start = self.at;
+        self.piece();
+        while self.skip('_') {
+            self.piece();
+        }
+        self.since(start)
+    }
+
+    /// Reads a word up to its first `_`. The only digit that one holds is that of `H2O`.
     #[cfg_attr(target_pointer_width = "64", inline)]
     #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
-    pub(super) fn word(&mut self) -> &'a str {
+    pub(super) fn piece(&mut self) -> &'a str {
         let start = self.at;
         loop {
             self.at += match self.byte(self.at) {
-                Some(b'a'..=b'z' | b'A'..=b'Z' | b'_' | b'%') => 1,
+                Some(b'a'..=b'z' | b'A'..=b'Z' | b'%' | b'\'' | b'"') => 1,
                 Some(b'2')
                     if matches!(self.byte(self.at + 1), Some(b'O' | b'o'))
                         && self.at > start
@@ -226,11 +294,20 @@ impl<'a> Cursor<'a> {
         match number.decimal.read(self.all(), self.at) {
             Some(end) if self.byte(end) != Some(b',') || !self.digit_at(end + 1) => self.at = end,
             Some(_) => return Err(self.comma()),
-            None => {
-                (number.not_finite, self.at) =
-                    self.not_finite().ok_or_else(|| self.expected(Missing::Number))?
-            }
+            None => return self.without_digits(number),
         }
+        Ok(())
+    }
+
+    /// `inf` or `NaN`, or the zero that stands before a fraction such as `½`.
+    #[cold]
+    fn without_digits(&mut self, number: &mut Number) -> Result<()> {
+        let mut ahead = *self;
+        ahead.skip_sign();
+        (number.not_finite, self.at) = match ahead.peek().and_then(vulgar_fraction) {
+            Some(_) => (None, ahead.at),
+            None => self.not_finite().ok_or_else(|| self.expected(Missing::Number))?,
+        };
         Ok(())
     }
 

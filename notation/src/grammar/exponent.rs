@@ -1,7 +1,7 @@
 //! Exponents in all their spellings: `^2`, `**-1`, `^0.5`, `^(1/2)`, `⁻²`, `2`, `-1`, ` squared`.
 
 use super::Result;
-use super::cursor::{Cursor, is_letter, superscript_digit};
+use super::cursor::{Cursor, is_any, is_letter, superscript_digit};
 use super::problem::Missing;
 use crate::number::factor::MAX_POWER;
 use crate::number::wide::Wide;
@@ -55,14 +55,20 @@ impl Cursor<'_> {
             *self = ahead;
             return self.after_caret();
         }
-        let (word, after) = self.next_word();
-        let halves = [("squared", 4), ("cubed", 6)]
-            .into_iter()
-            .find(|(name, _)| of_unit && word.eq_ignore_ascii_case(name));
-        Ok(halves.map_or((2, Style::Absent), |(_, halves)| {
-            *self = after;
-            (halves, Style::Closed)
-        }))
+        let (word, after) = self.next_piece();
+        let halves = match of_unit {
+            true if is_any(word, &["squared"]) => 4,
+            true if is_any(word, &["cubed"]) => 6,
+            _ => return Ok((2, Style::Absent)),
+        };
+        *self = after;
+        Ok((halves, Style::Closed))
+    }
+
+    /// Whether a unit that ends here has an exponent.
+    #[inline(never)]
+    pub(super) fn exponent_follows(mut self) -> bool {
+        !matches!(self.exponent(true), Ok((_, Style::Absent)))
     }
 
     pub(super) fn touches_letter(&self) -> bool {
@@ -125,7 +131,7 @@ impl Cursor<'_> {
 }
 
 /// Twice a number, if that is whole or else too large.
-fn doubled(number: &Size) -> Option<u32> {
+pub(super) fn doubled(number: &Size) -> Option<u32> {
     let number = number.of(Wide::ONE, 0);
     if number.top() > 24 {
         return Some(u32::MAX);

@@ -2,8 +2,9 @@
 
 use core::fmt::{self, Write};
 
+use super::cursor::is_any;
 use super::problem::{COMPASS, GAUGE, QUALIFIER};
-use super::words::PRESSURE;
+use super::words::PASCAL;
 use crate::table::PREFIXES;
 use crate::table::lookup::{by_symbol, in_any_case, lookup};
 use crate::table::names::{Name, stem};
@@ -11,15 +12,17 @@ use crate::{Code, Spelled, Symbol};
 
 /// Words that stand for two units, or for none that a rule would find.
 #[rustfmt::skip]
-const CUSTOMARY: [(&str, &[&str]); 16] = [
+const CUSTOMARY: [(&str, &[&str]); 17] = [
     ("grad", &["gon", "deg"]), ("ppt", &["1e-12", "‰"]), ("KB", &["kB", "KiB"]), ("nM", &["nmol/L", "Nm"]),
     ("M", &["mol/L", "m"]), ("ton", &["t", "short_ton"]), ("tons", &["t", "short_ton"]), ("fps", &["ft/s", "Hz"]),
-    ("w", &["W", "wk"]), ("y", &["yr"]), ("a", &["julian_year", "A"]), ("vars", &["var", "VAs"]), ("MBtu", &["kBtu", "MMBtu"]), ("mb", &["mbar"]),
-    ("Ns", &["N*s", "ns"]), ("KBps", &["kB/s"]),
+    ("w", &["W", "wk"]), ("y", &["yr"]), ("vars", &["var", "VAs"]), ("MBtu", &["kBtu", "MMBtu"]),
+    ("MBTU", &["kBtu", "MMBtu"]), ("mb", &["mbar"]), ("KBps", &["kB/s"]), ("'", &["ft", "arcmin"]), ("\"", &["in", "arcsec"]),
 ];
 
-/// Words that say which kind of a value is meant, and are written after its unit or joined to it.
+/// Words that say which of several values is meant, and are written after its unit or joined to it.
 const QUALIFIERS: [&str; 9] = ["ac", "dc", "rms", "pp", "pk", "peak", "max", "typ", "nom"];
+
+const MONTH: &str = "a month may be 28 to 31 days, 30 days, or a twelfth of a year; write the one that you mean, such as `(30 d)` or `(a/12)`";
 
 /// What is known of the unit that a hint must fit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,7 +31,7 @@ pub enum Hints {
     Any,
     /// The word is the whole unit, and has this code.
     Of(Code),
-    /// The word is part of a unit of a known dimension, which no other case gave.
+    /// The word is part of a unit of a known dimension, which another case did not give.
     NotCase,
 }
 
@@ -55,7 +58,7 @@ impl Hints {
         if self == Self::Any {
             in_any_case(word, &mut |symbol| {
                 let is_new = !found.contains(&Some(symbol));
-                if is_new && !symbol.row().rare {
+                if is_new && !symbol.traits().rare {
                     found[count % 2] = Some(symbol);
                     count += 1;
                 }
@@ -78,7 +81,7 @@ fn ask<T: fmt::Display>(out: &mut dyn Write, first: Option<T>, second: Option<T>
     }
 }
 
-/// Why a word that is a unit with a mark on it is not read: `psig`, `Vrms`, `°N`.
+/// Why a word that is a unit with a mark on it is not read: `psig`, `Vpp`, `°N`.
 fn cause(word: &str) -> Option<&'static str> {
     let has_qualifier = |qualifier: &&str| {
         let split = word.len().checked_sub(qualifier.len()).and_then(|at| word.split_at_checked(at));
@@ -89,10 +92,12 @@ fn cause(word: &str) -> Option<&'static str> {
         })
     };
     let bearing = word.trim_start_matches(['°', 'º']);
-    if stem(word, ["g", "G"]).is_some_and(|symbol| symbol.code() == PRESSURE) {
+    if stem(word, ["g", "G"]).is_some_and(|symbol| symbol.measures(PASCAL)) {
         Some(GAUGE)
     } else if QUALIFIERS.iter().any(has_qualifier) {
         Some(QUALIFIER)
+    } else if is_any(word, &["mo", "month", "months"]) {
+        Some(MONTH)
     } else {
         matches!(bearing, "N" | "S" | "E" | "W").then_some(COMPASS)
     }
@@ -103,7 +108,7 @@ fn singular(word: &str) -> Option<Symbol> {
     let stem = word
         .strip_suffix('s')
         .filter(|stem| stem.len() > 1 && stem.bytes().all(|byte| byte.is_ascii_lowercase()))?;
-    by_symbol(stem.as_bytes()).filter(|symbol| (-6..=3).contains(&symbol.prefix) && !symbol.row().rare)
+    by_symbol(stem.as_bytes()).filter(|symbol| (-6..=3).contains(&symbol.prefix) && !symbol.traits().rare)
 }
 
 /// A name with a prefix, as it is spelled out.

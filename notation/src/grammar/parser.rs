@@ -41,8 +41,19 @@ enum Joint {
     Start,
     Times,
     Beside,
+    /// Nothing, as in `m²K` and `Ns`.
+    Touching,
     Hyphen,
+    Underscore,
     Over,
+}
+
+impl Joint {
+    /// Whether it binds more tightly than a slash, as in `W/m-K`.
+    #[inline]
+    fn is_tight(self) -> bool {
+        matches!(self, Self::Touching | Self::Hyphen | Self::Underscore)
+    }
 }
 
 /// How far a product has been read. Each `u16` is a place in the text.
@@ -55,6 +66,8 @@ struct Progress {
     right_factor: u8,
     /// Where the last slash is.
     slash: Option<u16>,
+    /// Whether that slash is the word `per`, which divides by all that follows it.
+    per: bool,
     is_first: bool,
     /// `m^1/2` and `3 1/2` do not mean what a division would make of them.
     number_would_mislead: bool,
@@ -72,6 +85,7 @@ impl Progress {
             right_start: start,
             right_factor: factor,
             slash: None,
+            per: false,
             is_first: true,
             number_would_mislead: false,
             counted: false,
@@ -140,24 +154,26 @@ impl Parser<'_> {
         let mut more = is_single || self.begin(&mut progress);
         while more {
             let mut right = Part::ONE;
-            let read = self.atom(&mut right).and_then(|pending| {
-                if pending != Pending::Nothing {
-                    if usize::from(self.depth) == MAX_DEPTH {
-                        return Err(self.fail(Problem::TooDeep, progress.right_start));
+            let read = self
+                .atom(&mut right, progress.joint == Joint::Over || progress.slash.is_some())
+                .and_then(|pending| {
+                    if pending != Pending::Nothing {
+                        if usize::from(self.depth) == MAX_DEPTH {
+                            return Err(self.fail(Problem::TooDeep, progress.right_start));
+                        }
+                        self.depth += 1;
+                        self.product(&mut right, pending)?;
+                        self.depth -= 1;
                     }
-                    self.depth += 1;
-                    self.product(&mut right, pending)?;
-                    self.depth -= 1;
-                }
-                self.finish(&mut right, pending, progress.right_start, progress.right_factor)
-            });
+                    self.finish(&mut right, pending, progress.right_start, progress.right_factor)
+                });
             if progress.joint == Joint::Start {
                 read?;
                 self.take_first(left, &right, &mut progress)?;
             } else {
                 self.join(left, read.map(|()| &mut right), &mut progress)?;
             }
-            more = !is_single && !self.text.is_done() && self.joint(&mut progress);
+            more = !is_single && !self.text.is_done() && self.joint(&mut progress, left.word.is_some());
         }
         Ok(())
     }
@@ -167,12 +183,16 @@ impl Parser<'_> {
         self.depth == 0 && self.reading.before != Before::Nothing
     }
 
-    /// Steps over the `1/` or the `/` that a product may start with. A part must follow in any case.
+    /// Steps over the `1/`, the `/` or the `per` that a product may start with. A part must follow in any case.
     #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     fn begin(&mut self, progress: &mut Progress) -> bool {
-        if matches!(self.text.byte(self.text.at), Some(b'1' | b'/')) && self.text.skip_one_before_slash() {
+        let starts_with_slash = match self.text.byte(self.text.at) {
+            Some(b'1' | b'/') => self.text.skip_one_before_slash(),
+            _ => { self.text }.skip_per(),
+        };
+        if starts_with_slash {
             progress.number_would_mislead = self.follows_number();
-            return self.joint(progress);
+            return self.joint(progress, false);
         }
         true
     }
@@ -188,23 +208,30 @@ impl Parser<'_> {
 
     /// Steps over what joins the next part on, if one follows.
     #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
-    fn joint(&mut self, progress: &mut Progress) -> bool {
+    fn joint(&mut self, progress: &mut Progress, after_word: bool) -> bool {
         progress.joint_start = self.at();
         self.text.skip_spaces();
         let touching = self.at() == progress.joint_start;
         progress.joint = match self.text.peek() {
-            Some(slash @ ('/' | '∕' | '⁄')) => self.text.take(slash, Joint::Over),
+            Some(slash @ ('/' | '∕' | '⁄')) => {
+                progress.per = false;
+                self.text.take(slash, Joint::Over)
+            }
             Some(dot @ ('*' | '·' | '⋅' | '∙' | '×')) => self.text.take(dot, Joint::Times),
             Some('.') if self.text.letter_follows() || self.text.rest().starts_with(b".(") => {
                 self.text.take('.', Joint::Times)
             }
             Some('-') if touching && self.text.letter_follows() => self.text.take('-', Joint::Hyphen),
+            Some('_') if touching && self.text.letter_follows() => self.text.take('_', Joint::Underscore),
             Some('(') if touching => return false,
             Some('(' | '√' | '0'..='9') => Joint::Beside,
-            Some(letter) if is_letter(letter) && self.text.skip_per() => Joint::Over,
+            Some(letter) if is_letter(letter) && touching && after_word => Joint::Touching,
             Some(letter) if is_letter(letter) => Joint::Beside,
             _ => return false,
         };
+        if !matches!(progress.joint, Joint::Over | Joint::Times) && self.text.skip_per() {
+            (progress.joint, progress.per) = (Joint::Over, true);
+        }
         self.text.skip_spaces();
         (progress.right_start, progress.right_factor) = (self.at(), self.parsed.len);
         true
@@ -226,14 +253,16 @@ impl Parser<'_> {
         if right.numeral || left.numeral {
             self.check_numerals(left, right, progress)?;
         }
-        let divide = joint == Joint::Over || counted;
-        match progress.slash {
-            Some(slash) if !divide => return Err(self.fail(Problem::ProductAfterSlash, slash)),
-            _ if joint == Joint::Over => progress.slash = Some(progress.joint_start),
-            _ if matches!(joint, Joint::Beside | Joint::Hyphen) && !left.numeral => {
-                self.check_neighbours(left, right, progress)?
+        let divide = joint == Joint::Over || progress.slash.is_some();
+        if joint == Joint::Over {
+            progress.slash = Some(progress.joint_start);
+        } else {
+            if let (Some(slash), false) = (progress.slash, counted) {
+                self.check_divisor(right, slash, progress)?;
             }
-            _ => {}
+            if joint != Joint::Times && !left.numeral {
+                self.check_neighbours(left, right, progress)?;
+            }
         }
         // `m/s-2` is written for m·s⁻², but says m·s².
         if divide && right.inverse && right.style == Style::Bare {

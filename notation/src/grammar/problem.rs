@@ -5,7 +5,7 @@ use core::fmt;
 use crate::{Fault, Hints, Kind, MAX_DEPTH, MAX_LENGTH, Spelled, Symbol};
 
 pub(super) const GAUGE: &str = "it marks a gauge pressure, whose zero is the pressure of the air around; state the absolute pressure or a difference";
-pub(super) const QUALIFIER: &str = "a qualifier such as `ac` or `rms` is no part of a unit; leave it out";
+pub(super) const QUALIFIER: &str = "a qualifier such as `peak` or `max` is no part of a unit; leave it out";
 pub(super) const COMPASS: &str =
     "a compass direction is no part of a unit; give the latitude or longitude a sign";
 
@@ -47,6 +47,10 @@ pub enum Problem {
     TenStar,
     /// A product after a slash.
     ProductAfterSlash,
+    /// A `_` between symbols.
+    Underscore,
+    /// A value in parts that do not descend.
+    Parts,
     /// A word after a space that may not be a factor.
     Qualifier,
     /// A compass direction after an angle.
@@ -60,7 +64,7 @@ pub enum Problem {
     Remark,
     /// `Nm³`.
     NormalVolume,
-    /// A word has two readings of the dimension that is wanted.
+    /// A word has two readings.
     TwoReadings([Symbol; 2]),
     /// `log10` of something that is not a coherent unit or ratio.
     Logarithm,
@@ -115,6 +119,17 @@ impl Problem {
                 out,
                 "`{shown}` is ambiguous: a product after `/` needs brackets, as in `J/(mol K)` or `(J/mol) K`"
             ),
+            Self::Underscore => {
+                write!(
+                    out,
+                    "`{shown}` is ambiguous: the `_` could multiply or divide; write `*`, `/` or `_per_`"
+                )
+            }
+            Self::Parts => write!(
+                out,
+                "`{shown}` is not one value: each part must be less than one of the unit before it, which must be a \
+                 whole number of its own, as in `5 ft 11 in`"
+            ),
             Self::Qualifier => write!(
                 out,
                 "`{shown}` is ambiguous: after a space it may be a qualifier and not a unit; \
@@ -128,7 +143,8 @@ impl Problem {
             ),
             Self::NormalVolume => write!(
                 out,
-                "`{shown}` is a normal cubic metre, whose amount of gas depends on the conditions meant; write `m^3` or `mol`"
+                "`{shown}` is a normal volume, like the normal cubic metre, whose amount of gas depends on the \
+                 conditions meant; write `m^3`, `L` or `mol`, or `nm^3` for cubic nanometres"
             ),
             Self::TwoReadings([first, second]) => {
                 write!(

@@ -3,15 +3,15 @@
 //! Only a space or a hyphen is doubted. `*`, `·` and `.` always multiply.
 
 use super::Result;
-use super::cursor::Cursor;
+use super::cursor::{Cursor, is_any, is_one_of};
 use super::exponent::Style;
 use super::parser::Part;
-use super::words::{LENGTH, PRESSURE};
+use super::words::{METRE, PASCAL};
 use crate::{Problem, Spaces, Symbol};
 
 /// Whether `symbol` is one of the units, with no prefix.
 macro_rules! is {
-    ($symbol:expr, $($text:literal)|+) => { const { &[$(Symbol::of($text)),+] }.contains(&$symbol) };
+    ($symbol:expr, $($text:literal)|+) => { $symbol.is_among(const { &[$(Symbol::of($text)),+] }) };
 }
 
 /// Why `right`, whose text is `written`, is no factor after the unit `left` and a space.
@@ -20,16 +20,18 @@ pub(super) fn doubt(
     right: &Part,
     written: &str,
     nested: bool,
+    in_divisor: bool,
     spaces: Spaces,
 ) -> Option<Problem> {
     let next = right.word.filter(|_| !right.inverse && spaces != Spaces::Certain)?;
+    let is_written = |words: &[&str]| is_one_of(written, words);
     let plain = right.style == Style::Absent;
-    let is_angle = is!(left, "deg" | "arcmin" | "arcsec");
+    let is_angle = is!(left, "deg" | "′" | "″");
     if plain && is_angle && is!(next, "N" | "S" | "W") {
         return Some(Problem::Compass);
     }
     if plain
-        && (matches!(written, "ac" | "pk") || (is!(left, "oz" | "lb") && written == "t"))
+        && (is_written(&["ac", "pk"]) || (is!(left, "oz" | "lb") && is_written(&["t"])))
         && !is!(left, "ft" | "in")
     {
         return Some(Problem::Qualifier);
@@ -37,26 +39,34 @@ pub(super) fn doubt(
     if spaces == Spaces::Trusted {
         return None;
     }
-    // The mass or the amount of an element, as in `kg C`.
-    let of_element = [const { Symbol::of("g").code() }, const { Symbol::of("mol").code() }]
-        .contains(&left.code())
-        && is!(next, "C" | "N" | "S");
+    // The mass or the amount of an element, as in `kg C` and `mg/L-N`, or a degree without its mark, as in `Btu/h-F`.
+    let is_matter = left.measures(const { Symbol::of("g") }) || left.measures(const { Symbol::of("mol") });
+    let of_element =
+        (is_matter || in_divisor) && is!(next, "C" | "N" | "S") || (in_divisor && is!(next, "F"));
     // A phase or a gas, as in `V L2` and `bar N2`.
     let numbered = right.style == Style::Bare && is!(next, "L" | "N" | "H");
     let of_ratio = (plain || right.style == Style::Bare)
-        && [left, next].into_iter().any(|symbol| is!(symbol, "%" | "permille" | "ppm" | "ppb"));
-    let abbreviated = next.row().rare && next.prefix == 0
+        && [left, next].into_iter().any(|symbol| {
+            is!(
+                symbol,
+                "%" | "‰" | "ppm" | "ppb" | "ppmv" | "ppbv" | "ppmw" | "ppbw" | "wt%" | "vol%" | "mol%"
+            )
+        });
+    let abbreviated = next.traits().rare && next.prefix == 0
         || !(-12..=12).contains(&next.prefix)
-        || matches!(written, "min" | "pm")
+        || is_written(&["min", "pm"])
         // An input, unless the unit before it is one that inches go with.
-        || (written == "in" && left.meaning().size.is_decimal() && !is!(left, "N" | "kN" | "g" | "kg"))
-        || (written == "m" && is!(left, "lb"))
-        || (left.code() == PRESSURE && matches!(written, "A" | "d"));
-    (numbered || (plain && of_element) || (!nested && (of_ratio || (plain && (is_angle || abbreviated)))))
+        || (is_written(&["in"]) && left.meaning().size.is_decimal() && !is!(left, "N" | "kN" | "g" | "kg"))
+        || (is_written(&["m"]) && is!(left, "lb"))
+        || (left.measures(PASCAL) && is_written(&["A", "d"]));
+    (numbered
+        || ((plain || in_divisor) && of_element)
+        || (!nested && (of_ratio || (plain && (is_angle || abbreviated)))))
         .then_some(Problem::Qualifier)
 }
 
 /// The force that `lb` or `oz` stands for in `lb-ft` and `in-oz`.
+#[inline(never)]
 pub(super) fn weight(symbol: Symbol) -> Option<Symbol> {
     const WEIGHTS: [(Symbol, Symbol); 2] =
         [(Symbol::of("lb"), Symbol::of("lbf")), (Symbol::of("oz"), Symbol::of("ozf"))];
@@ -71,20 +81,17 @@ impl Cursor<'_> {
         ahead.skip_spaces();
         let (start, closing) =
             (ahead.at, if ahead.skip('(') { Some(')') } else { ahead.skip('[').then_some(']') });
-        if closing.is_none() {
-            ahead.skip('-');
+        if closing.is_none() && !ahead.skip('-') {
+            ahead.skip('_');
         }
-        let word = ahead.word();
-        if closing.is_some_and(|closing| !ahead.skip(closing))
-            || !matches!({ ahead }.exponent(true), Ok((_, Style::Absent)))
-        {
+        let word = ahead.piece();
+        if closing.is_some_and(|closing| !ahead.skip(closing)) || ahead.exponent_follows() {
             return Ok(());
         }
-        let is_any = |names: &[&str]| names.iter().any(|name| word.eq_ignore_ascii_case(name));
-        if is_any(&["g", "ga", "gauge", "gage"]) {
+        if is_any(word, &["g", "ga", "gauge", "gage"]) {
             return Err(ahead.error(Problem::Gauge { touching: start == self.at }, start));
         }
-        if is_any(&["a", "abs", "absolute"]) && (word != "A" || closing.is_some()) {
+        if is_any(word, &["a", "abs", "absolute"]) && (word != "A" || closing.is_some()) {
             *self = ahead;
         }
         Ok(())
@@ -106,5 +113,5 @@ impl Cursor<'_> {
 
 /// Whether a plain digit after `symbol` may be the second part of the number, as in `3V3` and `5ft6`.
 pub(super) fn may_split_number(symbol: Symbol) -> bool {
-    symbol.code() != LENGTH || is!(symbol, "ft")
+    !symbol.measures(METRE) || is!(symbol, "ft")
 }

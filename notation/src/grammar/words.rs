@@ -1,13 +1,17 @@
-//! What a word, or a phrase of two, stands for.
+//! What a word, or a phrase of several, stands for.
 
-use super::cursor::Cursor;
+use super::cursor::{Cursor, is_any};
 use crate::table::MOLAR;
-use crate::table::lookup::lookup;
+use crate::table::lookup::{by_symbol, lookup};
 use crate::table::names::{by_name, stem};
-use crate::{Code, Source, Spelled, Symbol};
+use crate::table::senses::{Effect, Role, Sense, always, endings, is_gap};
+use crate::{Known, Spelled, Symbol, Term};
 
-pub(super) const PRESSURE: Code = Symbol::of("Pa").code();
-pub(super) const LENGTH: Code = Symbol::of("m").code();
+pub(super) const PASCAL: Symbol = Symbol::of("Pa");
+pub(super) const METRE: Symbol = Symbol::of("m");
+
+/// The most words in a name, as in `kilo-volt-ampere-hours-reactive`.
+const MAX_PIECES: usize = 5;
 
 /// A caller's own units.
 pub trait Own {
@@ -37,63 +41,180 @@ pub struct Words<'a> {
     pub own: Option<&'a dyn Own>,
     /// How far a space between two units is trusted to multiply them.
     pub spaces: Spaces,
-    /// What the words that start at these places are taken for.
-    pub chosen: &'a [(u16, Symbol)],
+    /// With this, a word takes the customary sense that it has in that dimension, and may be in the wrong case.
+    pub known: Option<&'a Known>,
 }
 
 impl core::fmt::Debug for Words<'_> {
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-        f.debug_struct("Words").field("spaces", &self.spaces).finish_non_exhaustive()
+        f.debug_struct("Words")
+            .field("spaces", &self.spaces)
+            .field("known", &self.known)
+            .finish_non_exhaustive()
+    }
+}
+
+/// Where a word stands.
+#[derive(Clone, Copy)]
+pub(super) struct Place {
+    pub(super) start: usize,
+    pub(super) is_first: bool,
+    pub(super) in_divisor: bool,
+}
+
+/// What a word stands for.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Found {
+    Nothing,
+    Symbol(Symbol),
+    /// The caller's own unit at this place.
+    Own(u16),
+    /// A product. The second term may have the exponent 0.
+    Terms([Term; 2]),
+    /// One of two units.
+    Either([Symbol; 2]),
+}
+
+impl Found {
+    /// What a sense says. The cursor goes back to any second unit in the word.
+    #[inline(never)]
+    fn of(Sense { role, terms }: Sense, text: &mut Cursor<'_>, start: usize) -> Self {
+        let [symbol, second] = [terms[0].symbol(), terms[1].symbol()];
+        match role {
+            Role::Either => return Self::Either([symbol, second]),
+            Role::Starts => text.at = start + 1,
+            _ if terms[0].halves != 2 || terms[1].halves != 0 => return Self::Terms(terms),
+            // The `k` of `1k ohm` is only a prefix.
+            _ => {
+                let (next, after) = text.next_word();
+                if symbol.prefix != 0 && lookup(next) == Some(Symbol { prefix: 0, ..symbol }) {
+                    *text = after;
+                }
+            }
+        }
+        Self::Symbol(symbol)
     }
 }
 
 impl Words<'_> {
-    /// What `word` stands for. It has just been read, and the cursor moves on if the next word belongs to it.
+    /// How the macros read.
+    pub const TRUSTING: Self = Self { own: None, spaces: Spaces::Trusted, known: None };
+
+    /// Whether a word such as `ac` or `g` after a unit is a mark. It is not where each word must be the unit it spells.
     #[inline]
-    pub(super) fn resolve(&self, word: &str, text: &mut Cursor<'_>, is_first: bool) -> Option<Source> {
-        let start = text.at - word.len();
-        if let Some(&(_, symbol)) = self.chosen.iter().find(|chosen| usize::from(chosen.0) == start) {
-            return Some(Source::Table(symbol));
-        }
-        if matches!(text.rest(), [b' ' | b'\t' | b'.' | b'-' | 0xE1.., ..] | [0xC2, 0xA0, ..]) {
-            if let Some(source) = self.phrase(word, text) {
-                return Some(source);
-            }
-        }
-        if let Some(index) = self.own.and_then(|own| own.find(&[word])) {
-            return Some(Source::Own(index));
-        }
-        match lookup(word) {
-            Some(symbol) if symbol.unit == MOLAR || word == "B" => in_context(symbol, word, text, is_first),
-            // An absolute pressure is a plain one.
-            None => stem(word, ["a", "A"]).filter(|symbol| symbol.code() == PRESSURE),
-            symbol => symbol,
-        }
-        .map(Source::Table)
+    pub(super) fn reads_marks(&self) -> bool {
+        self.spaces != Spaces::Certain || self.known.is_some()
     }
 
-    /// Two words that name one unit, such as `fl. oz` or `degrees Celsius`, are never a product.
-    #[inline(never)]
-    fn phrase(&self, first: &str, text: &mut Cursor<'_>) -> Option<Source> {
-        let mut ahead = *text;
-        let marked = ahead.skip('.') || ahead.skip('-');
-        let (second, after) = ahead.next_word();
-        if second.is_empty() {
-            return None;
+    /// What `piece` stands for. It has just been read. The cursor moves on over any more that belong to it, or back to a
+    /// second unit in it.
+    #[inline]
+    pub(super) fn resolve(&self, piece: &str, text: &mut Cursor<'_>, place: Place) -> Found {
+        let has_gap =
+            matches!(text.rest(), [b' ' | b'\t' | b'.' | b'-' | b'_' | 0xE1.., ..] | [0xC2, 0xA0, ..]);
+        if !has_gap && self.own.is_none() && self.known.is_none() && piece != "B" {
+            match by_symbol(piece.as_bytes()) {
+                Some(symbol) if symbol.unit != MOLAR => return Found::Symbol(symbol),
+                _ => {}
+            }
         }
-        let own = self.own.filter(|_| !marked).and_then(|own| own.find(&[first, second]));
-        let source = own
-            .map(Source::Own)
-            .or_else(|| by_name(after.since(text.at - first.len())).map(Source::Table))?;
-        *text = after;
-        Some(source)
+        self.longest(text, place)
+    }
+
+    /// Takes the most words that name one unit. So `fl. oz` and `degrees Celsius` are never a product.
+    #[inline(never)]
+    fn longest(&self, text: &mut Cursor<'_>, place: Place) -> Found {
+        let mut word_end = Cursor { at: place.start, ..*text };
+        let word = word_end.word();
+        let (second, after_second) = word_end.next_word();
+        if let Some(index) = self.own.filter(|_| !second.is_empty()).and_then(|own| own.find(&[word, second]))
+        {
+            *text = after_second;
+            return Found::Own(index);
+        }
+        let own = self.own.and_then(|own| own.find(&[word]));
+
+        let (mut ends, mut count, mut ahead) = ([0; MAX_PIECES], 0, *text);
+        while count < MAX_PIECES && ahead.at != place.start {
+            (ends[count], count) = (ahead.at as u16, count + 1);
+            match ahead.next_piece() {
+                ("", _) => break,
+                (_, after) => ahead = after,
+            }
+        }
+        for &end in ends.iter().take(count).rev() {
+            text.at = end.into();
+            if own.is_some() && text.at <= word_end.at {
+                break;
+            }
+            match self.phrase(text, place) {
+                Found::Nothing => {}
+                found => return found,
+            }
+        }
+        own.map_or(Found::Nothing, |index| {
+            *text = word_end;
+            Found::Own(index)
+        })
+    }
+
+    /// What all of the text from the place to the cursor stands for.
+    #[inline(never)]
+    pub(super) fn phrase(&self, text: &mut Cursor<'_>, place: Place) -> Found {
+        let phrase = text.since(place.start);
+        if let Some(sense) = self.known.and_then(|known| known.sense(phrase, place.in_divisor)) {
+            return Found::of(sense, text, place.start);
+        }
+        if let Some(symbol) = by_symbol(phrase.as_bytes()) {
+            return in_context(symbol, phrase, text, place.is_first).map_or(Found::Nothing, Found::Symbol);
+        }
+        // The macros have always read `Calorie` and `degree day` as the words that they are.
+        let is_read = |sense: &Sense| sense.role != Role::Either || self.spaces != Spaces::Trusted;
+        if let Some(sense) = always(phrase).filter(is_read) {
+            return Found::of(sense, text, place.start);
+        }
+        if let Some(symbol) = by_name(phrase) {
+            return Found::Symbol(symbol);
+        }
+        if let Some(power) = joined_power(phrase) {
+            return Found::Terms([power, Term { halves: 0, ..power }]);
+        }
+        if let Some(symbol) = self.without_ending(phrase, text, place.start) {
+            return Found::Symbol(symbol);
+        }
+        // An absolute pressure is a plain one.
+        match stem(phrase, ["a", "A"]).filter(|symbol| symbol.measures(PASCAL)) {
+            Some(symbol) => Found::Symbol(symbol),
+            None => self.known.map_or(Found::Nothing, |known| (known.recased)(phrase)),
+        }
+    }
+
+    /// The unit that a phrase starts with, if the rest is an ending that it may have.
+    #[inline(never)]
+    fn without_ending(&self, phrase: &str, text: &mut Cursor<'_>, start: usize) -> Option<Symbol> {
+        endings(phrase).find_map(|(head, ending)| {
+            let is_apart = ending.0 == Effect::Mark && head.bytes().next_back().is_some_and(is_gap);
+            let head = head.get(..head.len() - usize::from(is_apart))?;
+            let symbol = lookup(head).filter(|&symbol| ending.may_follow(symbol))?;
+            let is_raised = text.exponent_follows();
+            match ending.0 {
+                // `W ac-1` is watts for each acre, and `ADC` may count the steps of a converter.
+                Effect::Mark if (is_apart && (is_raised || !self.reads_marks())) || phrase == "ADC" => {
+                    return None;
+                }
+                Effect::Mark => {}
+                Effect::RaisedFactor if !is_raised => return None,
+                Effect::Factor | Effect::RaisedFactor => text.at = start + head.len(),
+            }
+            Some(symbol)
+        })
     }
 }
 
-/// The two symbols that depend on what is around them.
-#[cold]
+/// Two symbols depend on what is around them.
+#[inline]
 fn in_context(symbol: Symbol, word: &str, text: &Cursor<'_>, is_first: bool) -> Option<Symbol> {
-    let (next, after) = text.next_word();
+    let (next, after) = text.next_piece();
     let is_divided = matches!(next, "per" | "s") || (next.is_empty() && after.rest().starts_with(b"/"));
     match word {
         // Bels for each second are written in dB.
@@ -107,18 +228,14 @@ fn in_context(symbol: Symbol, word: &str, text: &Cursor<'_>, is_first: bool) -> 
 
 /// Twice the exponent that a word such as `square` gives to the unit after it.
 pub(super) fn power_word(word: &str) -> Option<i32> {
-    let powers = [("sq", 4), ("square", 4), ("cu", 6), ("cubic", 6)];
-    powers.into_iter().find(|(name, _)| word.eq_ignore_ascii_case(name)).map(|(_, halves)| halves)
+    if is_any(word, &["sq", "square"]) { Some(4) } else { is_any(word, &["cu", "cubic"]).then_some(6) }
 }
 
-/// The length and twice its exponent in a word such as `sqft` or `cubic_metres`.
-pub(super) fn joined_power(word: &str) -> Option<(Symbol, i32)> {
+/// The power of a length in a word such as `sqft` or `cubicmetres`.
+fn joined_power(word: &str) -> Option<Term> {
     [6, 5, 2].into_iter().find_map(|at| {
         let (power, length) = word.split_at_checked(at)?;
         let halves = power_word(power)?;
-        Some((
-            lookup(length.strip_prefix('_').unwrap_or(length)).filter(|symbol| symbol.code() == LENGTH)?,
-            halves,
-        ))
+        Some(Term::new(lookup(length).filter(|symbol| symbol.measures(METRE))?, halves as i8))
     })
 }

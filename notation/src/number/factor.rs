@@ -1,5 +1,6 @@
 //! Exact factors, for when a unit is printed as a number, put on a wire, or applied to integers.
 
+use super::integer::{div_rem, whole_root};
 use super::size::Size;
 use super::wide::{Wide, wide_mul};
 
@@ -53,9 +54,8 @@ impl Factor {
         }
         let (twos, mut fives) = (digits.trailing_zeros() as i32, 0);
         digits >>= twos;
-        while digits % 5 == 0 {
-            digits /= 5;
-            fives += 1;
+        while let (fifth, 0) = div_rem(digits, 5) {
+            (digits, fives) = (fifth, fives + 1);
         }
         Some(Self::rational(digits, 1, twos + tens, fives + tens))
     }
@@ -144,19 +144,20 @@ impl Factor {
 
     /// The square root of a factor that is not itself a root.
     const fn rooted(self) -> Self {
-        let (numerator, denominator) = (self.numerator.isqrt(), self.denominator.isqrt());
-        let square = numerator * numerator == self.numerator && denominator * denominator == self.denominator;
-        if square && (self.twos | self.fives | self.pis) & 1 == 0 {
-            Self {
+        match (
+            whole_root(self.numerator),
+            whole_root(self.denominator),
+            (self.twos | self.fives | self.pis) & 1,
+        ) {
+            (Some(numerator), Some(denominator), 0) => Self {
                 numerator,
                 denominator,
                 twos: self.twos / 2,
                 fives: self.fives / 2,
                 pis: self.pis / 2,
                 ..self
-            }
-        } else {
-            Self { root: true, ..self }
+            },
+            _ => Self { root: true, ..self },
         }
     }
 
@@ -230,20 +231,22 @@ impl Factor {
 }
 
 /// Both numbers, divided by their greatest common divisor.
-#[inline]
+#[cfg_attr(target_pointer_width = "64", inline)]
+#[cfg_attr(not(target_pointer_width = "64"), inline(never))]
 const fn cancel(a: u128, b: u128) -> (u128, u128) {
     if a == 1 || b == 1 {
         return (a, b);
     }
     let (mut divisor, mut rest) = (a, b);
     while rest != 0 {
-        (divisor, rest) = (rest, divisor % rest);
+        (divisor, rest) = (rest, div_rem(divisor, rest).1);
     }
-    (a / divisor, b / divisor)
+    (div_rem(a, divisor).0, div_rem(b, divisor).0)
 }
 
 /// The product's leading 128 bits, and how many bits follow them.
-#[inline]
+#[cfg_attr(target_pointer_width = "64", inline)]
+#[cfg_attr(not(target_pointer_width = "64"), inline(never))]
 const fn leading_bits(a: u128, b: u128) -> (u128, i32) {
     match a.checked_mul(b) {
         Some(product) => (product, 0),

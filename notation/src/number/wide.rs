@@ -3,6 +3,8 @@
 //! Each operation is right to a few units in the last place. The lowest [`NOISE`] bits absorb that, and leave 112 bits
 //! that can be trusted: enough to round to `f64` as exact arithmetic would.
 
+use super::integer::div_rem;
+
 /// How many of a mantissa's lowest bits may be wrong.
 pub(crate) const NOISE: u32 = 16;
 
@@ -77,7 +79,7 @@ impl Wide {
     pub(crate) const fn recip(self) -> Self {
         let (high, low) = (self.mantissa >> 64, self.mantissa as u64 as u128);
         // Just under 2¹⁹¹ / mantissa, so that what is missing is positive.
-        let guess = ((u128::MAX >> 1) / high - 2) as u64 as u128;
+        let guess = (div_rem(u128::MAX >> 1, high).0 - 2) as u64 as u128;
         let missing = (1 << 127) - high * guess - ((low * guess) >> 64);
         let correction = (guess * ((missing >> 3) as u64 as u128)) >> 61;
         Self::new((guess << 63) + correction, -254 - self.exponent)

@@ -209,8 +209,7 @@ impl Printer {
 impl Spelled {
     /// The unit as text. If it follows a number, it starts with any space, and has brackets if it starts with a number.
     pub const fn text(&self, ascii: bool, after_number: bool) -> Buffer<MAX_TEXT> {
-        const TOUCHING: [u16; 3] =
-            [Symbol::of("deg").unit, Symbol::of("arcmin").unit, Symbol::of("arcsec").unit];
+        const TOUCHING: [u16; 3] = [Symbol::of("deg").unit, Symbol::of("′").unit, Symbol::of("″").unit];
         let (mut out, unit) = (Printer { text: Buffer::EMPTY, ascii }, self.resolved());
         let (scaled, code) = (unit.has_multiplier(), unit.meaning.code);
         let is_number = unit.spelling.terms.as_slice().is_empty() && code.equals(Code::ONE);

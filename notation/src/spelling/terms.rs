@@ -191,7 +191,7 @@ impl Terms {
             [Term { unit: Term::OWN.., halves: 1.., .. }] => true,
             // Left alone by cancelling, °C or µε would get its special meaning back.
             [term @ Term { halves: 2, .. }] => {
-                term.symbol().code().equals(meaning.code) && term.symbol().row().zero.0 == meaning.zero.0
+                term.symbol().code().equals(meaning.code) && term.symbol().traits().zero.0 == meaning.zero.0
             }
             _ => self.compound_reads_back_as(meaning),
         }

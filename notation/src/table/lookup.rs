@@ -1,6 +1,6 @@
 //! From one word of text to a unit and its prefix.
 
-use super::generated::{SYMBOL_BUCKETS, SYMBOL_KEYS, SYMBOL_UNITS};
+use super::generated::{LONG_BUCKETS, LONG_KEYS, LONG_UNITS, SHORT_BUCKETS, SHORT_KEYS, SHORT_UNITS};
 use super::names::by_name;
 use super::{PREFIXES, Symbol};
 
@@ -36,25 +36,38 @@ pub const fn symbol_key(word: &[u8]) -> Option<u64> {
     }
 }
 
-/// Which of 256 lists holds a symbol.
-#[inline]
-pub const fn symbol_bucket(key: u64) -> usize {
-    ((key as u32 ^ (key >> 32) as u32).wrapping_mul(0x9E37_79B9) >> 24) as usize
+/// How many lists hold the symbols of up to four bytes, whose keys take half the room.
+pub const SHORT_LISTS: usize = 128;
+
+/// How many lists hold the longer ones.
+pub const LONG_LISTS: usize = 16;
+
+/// Which of so many lists, a power of two, holds a symbol.
+#[inline(always)]
+pub const fn symbol_bucket(key: u64, lists: usize) -> usize {
+    ((key as u32 ^ (key >> 32) as u32).wrapping_mul(0x9E37_79B9) >> (u32::BITS - lists.ilog2())) as usize
 }
 
 #[cfg_attr(target_pointer_width = "64", inline(always))]
 #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
 const fn by_whole_symbol(word: &[u8], prefix: i8) -> Option<Symbol> {
     let Some(key) = symbol_key(word) else { return None };
-    let (mut at, end) =
-        (SYMBOL_BUCKETS[symbol_bucket(key)] as usize, SYMBOL_BUCKETS[symbol_bucket(key) + 1] as usize);
-    while at < end {
-        if SYMBOL_KEYS[at] == key {
-            return Symbol::new(SYMBOL_UNITS[at], prefix);
-        }
-        at += 1;
+    macro_rules! search {
+        ($lists:ident, $buckets:ident, $keys:ident, $units:ident) => {{
+            let bucket = symbol_bucket(key, $lists);
+            let (mut at, end) = ($buckets[bucket] as usize, $buckets[bucket + 1] as usize);
+            while at < end && $keys[at] as u64 != key {
+                at += 1;
+            }
+            if at < end { $units[at] } else { return None }
+        }};
     }
-    None
+    let unit = if word.len() <= 4 {
+        search!(SHORT_LISTS, SHORT_BUCKETS, SHORT_KEYS, SHORT_UNITS)
+    } else {
+        search!(LONG_LISTS, LONG_BUCKETS, LONG_KEYS, LONG_UNITS)
+    };
+    Symbol::new(unit, prefix)
 }
 
 /// The power of ten of the prefix that a word could start with, or else 0, and the rest of the word.
@@ -93,30 +106,38 @@ pub fn lookup(word: &str) -> Option<Symbol> {
     by_symbol(word.as_bytes()).or_else(|| by_name(word))
 }
 
-/// Offers each symbol that `word` would be in some case. The far prefixes, which few have heard of, are left out.
+/// Offers each symbol that `word` would be in some case, those without a prefix first. The far prefixes, which few have
+/// heard of, are left out.
 pub(crate) fn in_any_case(word: &str, offer: &mut dyn FnMut(Symbol)) {
-    let mut with = |prefix: i8, rest: &[u8]| {
-        for (key, unit) in SYMBOL_KEYS.iter().zip(&SYMBOL_UNITS) {
-            let bytes = key.to_le_bytes();
-            let ends_there = bytes.get(rest.len()).is_none_or(|&byte| byte == 0);
-            if ends_there && bytes.get(..rest.len()).is_some_and(|symbol| symbol.eq_ignore_ascii_case(rest)) {
-                Symbol::new(*unit, prefix).into_iter().for_each(&mut *offer);
-            }
+    let word = word.as_bytes();
+    whole_in_any_case(word, 0, offer);
+    let Some((&first, after)) = word.split_first() else { return };
+    let is_letter = first.is_ascii_alphabetic();
+    let prefixes = match split_prefix(word) {
+        _ if is_letter => {
+            [first | 0x20, first & !0x20].map(|letter| (LETTER_PREFIXES[usize::from(letter % 64)], after))
         }
+        micro => [micro, (0, word)],
     };
-    with(0, word.as_bytes());
-    match word.as_bytes() {
-        [letter @ (b'A'..=b'Z' | b'a'..=b'z'), rest @ ..] => {
-            for letter in [letter | 0x20, letter & !0x20] {
-                if let power @ (-15..=-1 | 1..=12) = LETTER_PREFIXES[usize::from(letter % 64)] {
-                    with(power, rest);
-                }
-            }
+    for (power, rest) in prefixes {
+        if let -12..=-1 | 1..=12 = power {
+            whole_in_any_case(rest, power, offer);
         }
-        word => {
-            if let (-6, rest) = split_prefix(word) {
-                with(-6, rest);
-            }
+    }
+}
+
+#[inline(never)]
+fn whole_in_any_case(word: &[u8], prefix: i8, offer: &mut dyn FnMut(Symbol)) {
+    let is_short = word.len() <= 4;
+    for (at, &unit) in if is_short { &SHORT_UNITS[..] } else { &LONG_UNITS }.iter().enumerate() {
+        let key =
+            if is_short { SHORT_KEYS.get(at).copied().map(u64::from) } else { LONG_KEYS.get(at).copied() };
+        let bytes = key.unwrap_or(0).to_le_bytes();
+        let is_word = |(symbol, rest): (&[u8], &[u8])| {
+            symbol.eq_ignore_ascii_case(word) && matches!(rest, [] | [0, ..])
+        };
+        if bytes.split_at_checked(word.len()).is_some_and(is_word) {
+            Symbol::new(unit, prefix).into_iter().for_each(&mut *offer);
         }
     }
 }

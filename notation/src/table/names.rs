@@ -3,7 +3,7 @@
 use super::generated::{NAME_BUCKETS, NAMES};
 use super::lookup::{by_symbol, split_prefix};
 use super::{PREFIXES, Symbol};
-use crate::{Code, Kind};
+use crate::Kind;
 
 /// No name with its prefix is longer.
 const LONGEST: usize = 40;
@@ -16,13 +16,14 @@ pub(crate) struct Name {
     takes_plural: bool,
 }
 
-/// The names in a stretch of `NAMES`. Each is a length, a unit with the plural in its top bit, and the text.
+/// The names in a stretch of `NAMES`. Each has six bits for its length, one for its plural and nine for its unit, and then
+/// its text.
 fn entries(mut bytes: &'static [u8]) -> impl Iterator<Item = Name> {
     core::iter::from_fn(move || {
-        let (&[length, low, high], rest) = bytes.split_first_chunk()?;
+        let (&[first, low], rest) = bytes.split_first_chunk()?;
         let text;
-        (text, bytes) = rest.split_at_checked(length.into())?;
-        Some(Name { text, unit: u16::from_le_bytes([low, high & 0x7F]), takes_plural: high >> 7 == 1 })
+        (text, bytes) = rest.split_at_checked((first >> 2).into())?;
+        Some(Name { text, unit: u16::from_le_bytes([low, first & 1]), takes_plural: first & 2 != 0 })
     })
 }
 
@@ -31,11 +32,15 @@ impl Name {
         entries(NAMES)
     }
 
-    /// Whether `word` is this name. It may leave out a `_`, but not add one: `m in` is no minute.
+    /// Whether `word` is this name. It may leave out a `_`, but not add one: `m in` is no minute. A `_` may have a
+    /// plural before it and an `of` after it, as in `metres_of_water`.
     #[inline]
     fn is(&self, mut word: &[u8]) -> bool {
         for &letter in self.text {
             match word {
+                [b's', b'_', rest @ ..] | [b'_', rest @ ..] if letter == b'_' => {
+                    word = rest.strip_prefix(b"of_").unwrap_or(rest)
+                }
                 [first, rest @ ..] if *first == letter => word = rest,
                 _ if letter == b'_' => {}
                 _ => return false,
@@ -65,22 +70,34 @@ fn listed(name: &[u8]) -> Option<u16> {
     entries(list).find(|entry| entry.is(name)).map(|entry| entry.unit)
 }
 
-fn after<'a>(name: &'a [u8], start: &str) -> Option<&'a [u8]> {
-    name.strip_prefix(start.as_bytes()).map(|rest| rest.strip_prefix(b"_").unwrap_or(rest))
+fn after<'a>(name: &'a [u8], start: &[u8]) -> Option<&'a [u8]> {
+    name.strip_prefix(start).map(|rest| rest.strip_prefix(b"_").unwrap_or(rest))
 }
 
-/// Any word for a degree, and then a scale of temperature or its initial.
+/// A word for a difference, or for a degree, or both, and then a scale of temperature or its initial.
+#[inline(never)]
 fn temperature(name: &[u8]) -> Option<u16> {
-    let scale =
-        ["degrees", "degree", "degs", "deg", "°", "º", "˚"].iter().find_map(|degree| after(name, degree))?;
+    let after_any = |name, starts: &[&str]| starts.iter().find_map(|start| after(name, start.as_bytes()));
+    // U+0394 GREEK CAPITAL LETTER DELTA and U+2206 INCREMENT.
+    let difference = after_any(name, &["delta", "\u{394}", "\u{2206}"]);
+    let degrees = ["degrees", "degree", "degs", "deg", "°", "º", "˚"];
+    let scale = after_any(difference.unwrap_or(name), &degrees).or(difference)?;
+    const CELSIUS: u16 = Symbol::of("degC").unit;
+    const FAHRENHEIT: u16 = Symbol::of("degF").unit;
+    const KELVIN: u16 = Symbol::of("K").unit;
     let unit = match scale {
-        b"c" => const { Symbol::of("degC").unit },
-        b"f" => const { Symbol::of("degF").unit },
-        b"k" => const { Symbol::of("K").unit },
+        b"c" => CELSIUS,
+        b"f" => FAHRENHEIT,
+        b"k" => KELVIN,
         b"r" => const { Symbol::of("degR").unit },
         _ => listed(scale)?,
     };
-    Some(unit).filter(|&unit| Symbol { unit, prefix: 0 }.code() == Code::KELVIN)
+    match (unit, difference) {
+        (CELSIUS, Some(_)) => Some(const { Symbol::of("Δ°C").unit }),
+        (FAHRENHEIT, Some(_)) => Some(const { Symbol::of("Δ°F").unit }),
+        (KELVIN, Some(_)) => Some(const { Symbol::of("ΔK").unit }),
+        _ => Some(unit).filter(|&unit| Symbol { unit, prefix: 0 }.measures(const { Symbol::of("K") })),
+    }
 }
 
 fn whole(name: &[u8], prefix: i8) -> Option<Symbol> {
@@ -94,21 +111,37 @@ fn whole(name: &[u8], prefix: i8) -> Option<Symbol> {
 fn prefixed(name: &[u8]) -> Option<Symbol> {
     // The kilohm and the megohm drop a vowel.
     const OTHERS: [(i8, &str); 3] = [(1, "deka"), (3, "kil"), (6, "meg")];
+    const COUNT: usize = PREFIXES.len() + OTHERS.len();
+    const fn spelled(i: usize) -> (i8, &'static str) {
+        if i < PREFIXES.len() { (PREFIXES[i].0, PREFIXES[i].2) } else { OTHERS[i - PREFIXES.len()] }
+    }
     /// For each initial, a bit for each prefix that starts with it.
     static INITIALS: [u32; 32] = {
         let (mut bits, mut i) = ([0; 32], 0);
-        while i < PREFIXES.len() + OTHERS.len() {
+        while i < COUNT {
             bits[spelled(i).1.as_bytes()[0] as usize % 32] |= 1 << i;
             i += 1;
         }
         bits
     };
-    const fn spelled(i: usize) -> (i8, &'static str) {
-        if i < PREFIXES.len() { (PREFIXES[i].0, PREFIXES[i].2) } else { OTHERS[i - PREFIXES.len()] }
-    }
+    /// The power, the length and the letters of each, in less than half the room that `PREFIXES` takes.
+    static PACKED: [(i8, u8, [u8; 6]); COUNT] = {
+        let (mut packed, mut i) = ([(0, 0, [0; 6]); COUNT], 0);
+        while i < COUNT {
+            let (power, name) = (spelled(i).0, spelled(i).1.as_bytes());
+            packed[i].0 = power;
+            while (packed[i].1 as usize) < name.len() {
+                packed[i].2[packed[i].1 as usize] = name[packed[i].1 as usize];
+                packed[i].1 += 1;
+            }
+            i += 1;
+        }
+        packed
+    };
     let mut candidates = INITIALS[usize::from(*name.first()?) % 32];
     while candidates != 0 {
-        let (power, prefix) = spelled(candidates.trailing_zeros() as usize);
+        let &(power, length, ref letters) = PACKED.get(candidates.trailing_zeros() as usize)?;
+        let prefix = letters.get(..length.into())?;
         let rest =
             after(name, prefix).filter(|rest| prefix.len() > 3 || power > 6 || rest.starts_with(b"ohm"));
         if let Some(symbol) = rest.and_then(|rest| whole(rest, power)) {
@@ -119,7 +152,7 @@ fn prefixed(name: &[u8]) -> Option<Symbol> {
     None
 }
 
-/// A prefix's symbol and a name, as in `mGauss` and `uSec`. `MVOLT` and `Mvolt` could be milli or mega.
+/// A prefix's symbol and a name, as in `mGauss` and `uSec`. `MSec` and `MVOLT` could be milli or mega.
 fn abbreviated(text: &[u8], name: &[u8]) -> Option<Symbol> {
     let (power, rest) = match text {
         [b'K', rest @ ..] => (3, rest),
@@ -127,10 +160,20 @@ fn abbreviated(text: &[u8], name: &[u8]) -> Option<Symbol> {
     };
     let rest_of_name = name.get(text.len() - rest.len()..).filter(|rest| rest.first() != Some(&b'_'))?;
     let symbol = whole(rest_of_name, power).filter(|_| matches!(power, -9 | -6 | -3 | -2 | 2 | 3 | 6 | 9))?;
+    const OFTEN_MEGA: [u16; 4] =
+        [Symbol::of("ohm").unit, Symbol::of("W").unit, Symbol::of("Hz").unit, Symbol::of("J").unit];
     let is_clear = power != 6
-        || matches!(rest, [b'A'..=b'Z', b'a'..=b'z', ..])
-        || symbol.row().kind == Kind::Information;
+        || (matches!(rest, [b'A'..=b'Z', b'a'..=b'z', ..]) && OFTEN_MEGA.contains(&symbol.unit))
+        || symbol.traits().kind == Kind::Information;
     is_clear.then_some(symbol)
+}
+
+/// `char::is_whitespace`, without its table.
+#[cfg_attr(target_pointer_width = "64", inline)]
+#[cfg_attr(not(target_pointer_width = "64"), inline(never))]
+pub(crate) fn is_space(c: char) -> bool {
+    matches!(c, '\t'..='\r' | ' ' | '\u{85}' | '\u{A0}' | '\u{1680}' | '\u{2000}'..='\u{200A}')
+        || matches!(c, '\u{2028}' | '\u{2029}' | '\u{202F}' | '\u{205F}' | '\u{3000}')
 }
 
 /// The unit that a name stands for, in any case. Its words may be apart by `_`, spaces, a dot or a hyphen.
@@ -138,18 +181,12 @@ pub(crate) fn by_name(text: &str) -> Option<Symbol> {
     if text.bytes().all(|byte| byte.is_ascii_lowercase()) {
         return by_plain_name(text, text.as_bytes());
     }
-    let (mut buffer, mut len) = ([0; LONGEST], 0);
+    let (mut buffer, mut len, mut apart) = ([0; LONGEST], 0, false);
     for (at, byte) in text.bytes().enumerate() {
-        let apart = match byte {
-            b'a'..=b'z' | b'A'..=b'Z' => false,
-            b' ' | b'\t' | b'.' | b'-' => true,
-            // The bytes of a wide space.
-            0x80.. => (at.saturating_sub(2)..=at)
-                .rev()
-                .find_map(|at| text.get(at..))
-                .is_some_and(|rest| rest.starts_with(char::is_whitespace)),
-            _ => false,
-        };
+        // The later bytes of a character are what its first is.
+        if let Some(c) = text.get(at..).and_then(|rest| rest.chars().next()) {
+            apart = matches!(c, '.' | '-') || is_space(c);
+        }
         if !apart || len == 0 || buffer[len - 1] != b'_' {
             *buffer.get_mut(len)? = if apart { b'_' } else { byte.to_ascii_lowercase() };
             len += 1;
@@ -168,4 +205,9 @@ pub(crate) fn stem(word: &str, endings: [&str; 2]) -> Option<Symbol> {
     let stem = endings.iter().find_map(|ending| word.strip_suffix(ending))?;
     let stem = stem.strip_suffix('_').unwrap_or(stem);
     by_symbol(stem.as_bytes()).or_else(|| by_name(stem))
+}
+
+#[test]
+fn spaces_are_those_of_unicode() {
+    assert!(('\0'..=char::MAX).all(|c| is_space(c) == c.is_whitespace()));
 }

@@ -2,7 +2,7 @@
 
 use core::str::FromStr;
 
-use dimwire_notation::{Decimal, Format, Kind, Number, Own, Parsed, Reading, Spelled, Words};
+use dimwire_notation::{Decimal, Format, Kind, Number, Own, Parsed, Reading, Spelled, Words, div_rem};
 
 use super::target::Target;
 use crate::any::compatibility::{Route, adopt};
@@ -31,10 +31,10 @@ impl Own for Listed<'_> {
 }
 
 impl Target {
-    fn read_spelled(self, text: &str, unit: &Reading<'_>) -> Result<AnyUnit, ParseError> {
-        let mut parsed = Parsed::EMPTY;
-        let (route, unit) = (self.read(text, unit, &mut parsed)?, parsed.spelled(unit, None));
-        Ok(AnyUnit(if route == Route::Linear { adopt(unit, self.code, Kind::Any) } else { unit }))
+    /// The unit that has been read, with this code unless only one of the two is a level.
+    fn spelled(self, route: Route, unit: &Reading<'_>, parsed: &Parsed) -> AnyUnit {
+        let unit = parsed.spelled(unit, None);
+        AnyUnit(if route == Route::Linear { adopt(unit, self.code, Kind::Any) } else { unit })
     }
 }
 
@@ -59,8 +59,8 @@ impl AnyUnit {
 
     /// Reads a unit that is known to measure `units`, as a typed parse does.
     ///
-    /// A text that has this dimension as it stands keeps its meaning. Otherwise its words are also tried in any case,
-    /// and in their customary senses, and exactly one reading must fit. The unit has the code `units`, unless only one
+    /// A text that has this dimension as it stands keeps its meaning. Otherwise its words take the customary
+    /// senses that the manual lists, and a word that is no unit may be in the wrong case. The unit has the code `units`, unless only one
     /// of the two is a level.
     ///
     /// ```
@@ -76,10 +76,12 @@ impl AnyUnit {
     ///
     /// # Errors
     ///
-    /// The text is not a unit, or has no reading of this dimension, or has two.
+    /// The text is not a unit, or has another dimension, or could mean two things.
     pub fn parse_as(text: &str, units: PhysicalUnits) -> Result<Self, ParseError> {
         let unit = Reading::unit(text).map_err(|error| ParseError::syntax(error, text))?;
-        Target { code: units.0, kind: None }.read_spelled(text, &unit)
+        let (target, mut parsed) = (Target { code: units.0, kind: None }, Parsed::EMPTY);
+        let route = target.read(text, &unit, &mut parsed)?;
+        Ok(target.spelled(route, &unit, &parsed))
     }
 
     #[inline]
@@ -109,8 +111,11 @@ impl AnyQuantity {
     /// As for that, or the value is outside the range of `f64`.
     pub fn parse_as(text: &str, units: PhysicalUnits) -> Result<Self, ParseError> {
         let mut number = Number::ZERO;
-        let unit = Reading::quantity(text, &mut number).map_err(|error| ParseError::syntax(error, text))?;
-        Self::written(text, &number, Target { code: units.0, kind: None }.read_spelled(text, &unit)?)
+        let mut unit =
+            Reading::quantity(text, &mut number).map_err(|error| ParseError::syntax(error, text))?;
+        let (target, mut parsed) = (Target { code: units.0, kind: None }, Parsed::EMPTY);
+        let route = target.read_after_number(text, &mut number, &mut unit, &mut parsed)?;
+        Self::written(text, &number, target.spelled(route, &unit, &parsed))
     }
 
     #[inline(always)]
@@ -119,19 +124,18 @@ impl AnyQuantity {
         let unit = Reading::quantity(text, &mut number).map_err(|error| ParseError::syntax(error, text))?;
         match unit.symbol().filter(|_| words.own.is_none()) {
             Some(symbol) => Self::written(text, &number, AnyUnit(Spelled::of(symbol))),
-            None => Self::compound(text, &number, &unit, words),
+            None => Self::compound(text, &mut number, &unit, words),
         }
     }
 
     fn compound(
         text: &str,
-        number: &Number,
+        number: &mut Number,
         unit: &Reading<'_>,
         words: &Words<'_>,
     ) -> Result<Self, ParseError> {
-        let mut parsed = Parsed::EMPTY;
-        unit.parse(words, &mut parsed).map_err(|error| ParseError::syntax(error, text))?;
-        Self::written(text, number, AnyUnit(parsed.spelled(unit, words.own)))
+        let unit = unit.parts(number, words).unwrap_or(Ok(*unit)).and_then(|unit| unit.spelled(words));
+        Self::written(text, number, AnyUnit(unit.map_err(|error| ParseError::syntax(error, text))?))
     }
 
     #[inline(always)]
@@ -158,10 +162,8 @@ impl AnyQuantity {
 #[inline]
 fn short_digits(&Decimal { mut digits, mut tens, truncated, .. }: &Decimal) -> (u64, i32) {
     while digits >= 10_u128.pow(f64::DIGITS) {
-        if truncated || digits % 10 != 0 {
-            return (0, tens);
-        }
-        (digits, tens) = (digits / 10, tens + 1);
+        let ((tenth, 0), false) = (div_rem(digits, 10), truncated) else { return (0, tens) };
+        (digits, tens) = (tenth, tens + 1);
     }
     (digits as u64, tens)
 }

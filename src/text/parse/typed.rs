@@ -63,7 +63,7 @@ impl Typed {
 
 fn parse_in<V: Primitive>(text: &str, typed: &Typed) -> Result<V, ParseError> {
     let mut number = Number::ZERO;
-    let unit = Reading::quantity(text, &mut number).map_err(|error| ParseError::syntax(error, text))?;
+    let mut unit = Reading::quantity(text, &mut number).map_err(|error| ParseError::syntax(error, text))?;
     if let (None, Some(symbol)) = (number.not_finite, unit.symbol()) {
         let meaning = symbol.meaning();
         if meaning.code == typed.target.code
@@ -73,17 +73,17 @@ fn parse_in<V: Primitive>(text: &str, typed: &Typed) -> Result<V, ParseError> {
             return value.map_err(|error| ParseError::value(error, text, 0));
         }
     }
-    parse_compound(text, &number, &unit, typed)
+    parse_compound(text, &mut number, &mut unit, typed)
 }
 
 fn parse_compound<V: Primitive>(
     text: &str,
-    number: &Number,
-    unit: &Reading<'_>,
+    number: &mut Number,
+    unit: &mut Reading<'_>,
     typed: &Typed,
 ) -> Result<V, ParseError> {
     let mut parsed = Parsed::EMPTY;
-    let route = typed.target.read(text, unit, &mut parsed)?;
+    let route = typed.target.read_after_number(text, number, unit, &mut parsed)?;
     let scale = route.scale(&typed.target.adapted(&parsed.meaning));
     let value = match (number.not_finite, route) {
         (None, Route::Linear | Route::Doubled(_)) => {

@@ -32,7 +32,7 @@ pub fn run() -> bool {
             prints(format_args!("{}", black_box(Scaled::<i32, Voltage, -3>::new(3300))), "3300 mV")
         }
         "parse" => black_box("3 kJ/(kA s)").parse() == Ok(qty!(3_f32 V)),
-        "parse_settled" => black_box("3 KJ/(KA S)").parse() == Ok(qty!(3_f32 V)),
+        "parse_settled" => black_box("3 KJ/(KA SEC)").parse() == Ok(qty!(3_f32 V)),
         "parse_deepest" => {
             black_box(DEEPEST).parse() == Ok(qty!(3_f32 V))
                 && black_box(DEEPEST_PRODUCTS).parse::<Quantity<f32, dim!(V m)>>().is_ok()

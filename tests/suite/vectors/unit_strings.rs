@@ -11,12 +11,17 @@ const MISREAD: [&str; 11] = ["B", "C", "F", "G", "g", "NM", "deg/S", "R/min", "G
 
 pub struct Case {
     pub text: String,
-    factor: f64,
+    pub factor: f64,
     offset: f64,
     pub units: PhysicalUnits,
 }
 
 pub fn cases(file: &str, count: usize) -> Vec<Case> {
+    cases_in(&format!("unit_strings/{file}.tsv"), count, ["string", "factor"])
+}
+
+/// The rows of a file whose text and factor are in the columns of these names.
+pub fn cases_in(path: &str, count: usize, [text, factor]: [&str; 2]) -> Vec<Case> {
     let case = |row: super::Row| {
         let exponents = row["rad sr m kg s A K mol cd"]
             .split(' ')
@@ -24,13 +29,13 @@ pub fn cases(file: &str, count: usize) -> Vec<Case> {
         let units =
             PhysicalUnits::try_from(&[0].into_iter().chain(exponents).collect::<Vec<_>>()[..]).unwrap();
         Case {
-            text: row["string"].clone(),
-            factor: row["factor"].parse().unwrap(),
+            text: row[text].clone(),
+            factor: row[factor].parse().unwrap(),
             offset: row["offset"].parse().unwrap(),
             units,
         }
     };
-    super::rows(&format!("unit_strings/{file}.tsv"), '\t', count).into_iter().map(case).collect()
+    super::rows(path, '\t', count).into_iter().map(case).collect()
 }
 
 impl Case {

@@ -1,12 +1,16 @@
 //! One factor of a product: a word, a number or a bracket, and its exponent.
 
 use super::{Parser, Part, Step};
+use crate::grammar::cursor::is_one_of;
 use crate::grammar::exponent::Style;
 use crate::grammar::problem::Missing;
-use crate::grammar::words::{PRESSURE, joined_power, power_word};
+use crate::grammar::words::{Found, PASCAL, Place, power_word};
 use crate::grammar::{Before, qualifier};
 use crate::number::wide::Wide;
-use crate::{Code, Fault, Kind, Meaning, Problem, Size, Source, Spaces, Symbol};
+use crate::{Code, Fault, Kind, Meaning, Problem, Size, Source, Spaces, Symbol, Term};
+
+/// Words for a volume of gas at normal or standard conditions. `Sm` starts `Sm³`.
+const NORMAL_VOLUMES: [&str; 8] = ["NL", "Nl", "NmL", "Nml", "Sm", "scfm", "sccm", "slpm"];
 
 /// What the start of an atom leaves to be read.
 #[derive(Clone, Copy, PartialEq)]
@@ -25,26 +29,49 @@ pub(super) enum Pending {
 impl Parser<'_> {
     /// Reads an atom, or only its start if it holds more of the grammar.
     #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
-    pub(super) fn atom(&mut self, part: &mut Part) -> Step<Pending> {
+    pub(super) fn atom(&mut self, part: &mut Part, in_divisor: bool) -> Step<Pending> {
         let start = self.at();
-        let word = self.text.word();
-        let is_first = usize::from(start) == self.reading.start();
-        let source = if word.is_empty() { None } else { self.words.resolve(word, &mut self.text, is_first) };
-        match (source, self.words.own) {
-            (Some(Source::Table(symbol)), _) => (part.unit, part.word) = (symbol.meaning(), Some(symbol)),
-            (Some(Source::Own(index)), Some(own)) => part.unit = own.unit(index).meaning,
+        let word = self.text.piece();
+        let place =
+            Place { start: start.into(), is_first: usize::from(start) == self.reading.start(), in_divisor };
+        let source = match (self.words.resolve(word, &mut self.text, place), self.words.own) {
+            (Found::Symbol(symbol), _) => {
+                (part.unit, part.word) = (symbol.meaning(), Some(symbol));
+                Source::Table(symbol)
+            }
+            (Found::Own(index), Some(own)) => {
+                part.unit = own.unit(index).meaning;
+                Source::Own(index)
+            }
+            (Found::Terms(terms), _) => return self.terms(part, terms, start),
+            (Found::Either(symbols), _) => return Err(self.fail(Problem::TwoReadings(symbols), start)),
             _ => return self.other_atom(part, word, start),
-        }
+        };
         part.numeral = false;
-        source.into_iter().for_each(|source| self.parsed.push(source));
+        self.parsed.push(source);
         // The dot of an abbreviation.
         if matches!(self.text.rest(), [b'.'] | [b'.', b' ' | b'/' | b')' | b'-', ..]) {
             self.text.at += 1;
         }
-        let may_be_marked = part.unit.code == PRESSURE && self.words.spaces != Spaces::Certain;
+        let may_be_marked = part.unit.code.equals(const { PASCAL.code() }) && self.words.reads_marks();
         if may_be_marked && !matches!(self.text.byte(self.text.at), None | Some(b'/')) {
             let marked = self.text.pressure_mark();
             self.keep(marked)?;
+        }
+        Ok(Pending::Nothing)
+    }
+
+    /// A word that stands for a power or a quotient, such as `sqft` or `㎨`.
+    #[inline(never)]
+    fn terms(&mut self, part: &mut Part, terms: [Term; 2], start: u16) -> Step<Pending> {
+        part.numeral = false;
+        for term in terms.into_iter().filter(|term| term.halves != 0) {
+            let (mut factor, first) = (Part { unit: term.symbol().meaning(), ..Part::ONE }, self.parsed.len);
+            self.parsed.push(Source::Table(term.symbol()));
+            self.raise(&mut factor, term.halves.into(), start, first)?;
+            part.unit
+                .combine(&factor.unit, false)
+                .map_err(|fault| self.fail(Problem::Fault(fault), start))?;
         }
         Ok(Pending::Nothing)
     }
@@ -74,19 +101,16 @@ impl Parser<'_> {
                 self.text.at += 2;
                 Pending::Logarithm
             }
-            _ => match (power_word(word), joined_power(word)) {
-                (Some(halves), _) => {
-                    self.text.skip('.');
-                    Pending::Power(halves as u8)
-                }
-                (_, Some((symbol, halves))) => {
-                    let first = self.parsed.len;
-                    (part.unit, part.numeral) = (symbol.meaning(), false);
-                    self.parsed.push(Source::Table(symbol));
-                    return self.raise(part, halves, start, first).map(|()| Pending::Nothing);
-                }
-                _ => return Err(self.fail(Problem::UnknownUnit, start)),
-            },
+            _ => {
+                let Some(halves) = power_word(word) else {
+                    self.text.word();
+                    let is_normal = is_one_of(word, &NORMAL_VOLUMES);
+                    return Err(self
+                        .fail(if is_normal { Problem::NormalVolume } else { Problem::UnknownUnit }, start));
+                };
+                self.text.skip_gap();
+                Pending::Power(halves as u8)
+            }
         };
         if !matches!(pending, Pending::Power(_)) && !self.text.skip('(') {
             return Err(self.missing(Missing::Opening));
@@ -133,7 +157,10 @@ impl Parser<'_> {
             if style == Style::Bare && halves > 0 && touches_number && qualifier::may_split_number(symbol) {
                 return Err(self.fail(Problem::StrayNumber, exponent_start));
             }
-            if symbol.unit == const { Symbol::of("Nm").unit } && halves.abs() == 6 {
+            // Written in one case, `Nm3` spells a cubic nanometre or nautical mile.
+            let is_miscased = self.words.spaces != Spaces::Trusted
+                && matches!(self.text.since(start.into()).as_bytes(), b"nm3" | [b'N', b'M', ..]);
+            if halves.abs() == 6 && (is_miscased || symbol.unit == const { Symbol::of("Nm").unit }) {
                 return Err(self.fail(Problem::NormalVolume, start));
             }
         }

@@ -1,7 +1,7 @@
 //! What the product or the quotient of two parts means.
 
 use super::Part;
-use crate::{Code, Fault, Kind, Meaning, Zero};
+use crate::{Code, Fault, Kind, Meaning, Symbol, Zero};
 
 #[inline]
 pub(super) fn combine(left: &mut Part, right: &Part, divide: bool, whole_group: bool) -> Result<(), Fault> {
@@ -21,9 +21,9 @@ pub(super) fn combine(left: &mut Part, right: &Part, divide: bool, whole_group: 
     }
     let code = own.code;
     let is_ratio = whole_group
-        && code == other.code
+        && code.equals(other.code)
         && code.interpretation == Code::PRODUCT
-        && code != Code::ONE
+        && !code.equals(Code::ONE)
         && own.kind != Kind::Gain;
     own.combine(other, divide)?;
     if is_ratio {
@@ -39,7 +39,7 @@ fn per(own: &mut Meaning, other: &Meaning, divide: bool) -> Result<(), Fault> {
     let refusal = Fault::NotMultiplicative(own.code);
     let mut inverse = Meaning::ONE;
     inverse.combine(other, divide).map_err(|_| refusal)?;
-    if own.code == Code::POWER_GAIN && inverse.code != Code::ONE {
+    if own.code.equals(Code::POWER_GAIN) && !inverse.code.equals(Code::ONE) {
         *own = Meaning {
             code: inverse.code,
             kind: Kind::Gain,
@@ -48,13 +48,12 @@ fn per(own: &mut Meaning, other: &Meaning, divide: bool) -> Result<(), Fault> {
         };
         return Ok(());
     }
-    let is_power = own.code.halves == Code::POWER_GAIN.halves;
-    let is_density = match (inverse.code.halves, is_power) {
-        // The first is a bandwidth, and not a time, which would make a rate of change.
-        ([0, 0, 0, 0, 2, 0, 0, 0, 0], _) | ([0, 0, -4, 0, 0, 0, 0, 0, 0], true) => true,
-        ([0, 0, 0, 0, 1, 0, 0, 0, 0] | [0, 0, -2, 0, 0, 0, 0, 0, 0], false) => true,
-        _ => false,
-    };
+    // The first of each is for a bandwidth, and not for a time, which would make a rate of change.
+    const OF_POWER: [Code; 2] = [inverse_of("Hz", 2), inverse_of("m", 4)];
+    const OF_AMPLITUDE: [Code; 3] = [inverse_of("Hz", 2), inverse_of("Hz", 1), inverse_of("m", 2)];
+    let is_power = own.code.read_as(Code::GAIN).equals(Code::POWER_GAIN);
+    let densities: &[Code] = if is_power { &OF_POWER } else { &OF_AMPLITUDE };
+    let is_density = densities.iter().any(|code| code.equals(inverse.code));
     let zero = i32::from(own.zero.0) + inverse.size.tens;
     let moves_well = inverse.size.is_decimal()
         && (inverse.size.tens == 0 || (own.zero != Zero::SOUND && zero.abs() <= 100));
@@ -64,4 +63,12 @@ fn per(own: &mut Meaning, other: &Meaning, divide: bool) -> Result<(), Fault> {
     own.code = own.code.read_as(Code::PRODUCT).combine(inverse.code, false)?.read_as(Code::LEVEL);
     own.zero = Zero(zero as i8);
     Ok(())
+}
+
+/// The code of 1 over a unit to the power `halves / 2`.
+const fn inverse_of(symbol: &str, halves: i32) -> Code {
+    match Symbol::of(symbol).code().raised(-halves) {
+        Ok(code) => code,
+        Err(_) => panic!("the unit has no such power"),
+    }
 }

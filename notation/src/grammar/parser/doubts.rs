@@ -5,8 +5,8 @@ use crate::grammar::cursor::Cursor;
 use crate::grammar::exponent::Style;
 use crate::grammar::problem::Missing;
 use crate::grammar::qualifier;
-use crate::grammar::words::LENGTH;
-use crate::{Kind, Problem, Spaces, Symbol};
+use crate::grammar::words::METRE;
+use crate::{Code, Kind, Problem, Spaces, Symbol};
 
 impl Parser<'_> {
     /// Brackets after a space are a factor only if they have an exponent, or hold a compound of another dimension.
@@ -23,7 +23,7 @@ impl Parser<'_> {
             Some(right) if self.words.spaces == Spaces::Trusted => {
                 has_number && right.unit.kind == Kind::Point
             }
-            Some(right) => has_number || is_word || right.unit.code == left.unit.code,
+            Some(right) => has_number || is_word || right.unit.code.equals(left.unit.code),
             None => matches!(
                 self.error.problem,
                 Problem::UnknownUnit
@@ -60,7 +60,7 @@ impl Parser<'_> {
             Joint::Over => {
                 right.numeral && progress.number_would_mislead && !(progress.counted && written.len() > 1)
             }
-            Joint::Hyphen => true,
+            Joint::Touching | Joint::Hyphen | Joint::Underscore => true,
             Joint::Start | Joint::Times => false,
         };
         if misleads {
@@ -78,7 +78,32 @@ impl Parser<'_> {
         Ok(())
     }
 
-    /// Checks two units that only a space or a hyphen parts.
+    /// Checks a factor that follows a divisor. It divides too if it is bound tightly, as in `W/m-K`, or follows `per`.
+    /// `J/mol K` and `W/m·K` can be read in two ways, and need a dimension to confirm that one.
+    #[cold]
+    #[inline(never)]
+    pub(super) fn check_divisor(&mut self, right: &Part, slash: u16, progress: &Progress) -> Step {
+        let is_confirmed = self.words.spaces == Spaces::Certain;
+        let is_bound = progress.joint.is_tight() || (progress.per && progress.joint == Joint::Beside);
+        // A dimension says nothing about the side on which a plain number stands.
+        let has_dimension =
+            !right.unit.code.equals(Code::ONE) && right.unit.code.interpretation == Code::PRODUCT;
+        if (is_bound || is_confirmed) && has_dimension && !right.inverse {
+            return Ok(());
+        }
+        Err(self.fail(Problem::ProductAfterSlash, slash))
+    }
+
+    /// Whether the `_` before the right part stands between two spelled-out names, the first in the singular. In
+    /// `km_h` and `miles_hour` it stands for a slash.
+    fn joins_names(&self, progress: &Progress) -> bool {
+        let before = self.text.all().get(..progress.joint_start.into()).unwrap_or_default();
+        let left = before.iter().rev().take_while(|byte| byte.is_ascii_alphabetic()).count();
+        let right = Cursor { at: progress.right_start.into(), ..self.text }.piece();
+        (left > 3 || before.ends_with(b"ohm")) && !before.ends_with(b"s") && right.len() > 3
+    }
+
+    /// Checks two units that no operator parts.
     #[inline(never)]
     pub(super) fn check_neighbours(
         &mut self,
@@ -86,29 +111,33 @@ impl Parser<'_> {
         right: &mut Part,
         progress: &Progress,
     ) -> Step {
+        let in_divisor = progress.slash.is_some();
+        if progress.joint == Joint::Underscore && !in_divisor && !self.joins_names(progress) {
+            return Err(self.fail(Problem::Underscore, progress.start));
+        }
         let (Some(before), Some(next)) = (left.word, right.word) else { return Ok(()) };
         let written = self.text.since(progress.right_start.into());
         if left.style == Style::Bare {
-            let is_range = left.inverse
-                && progress.is_first
-                && right.style == Style::Absent
-                && before.code() == next.code();
+            let is_range =
+                left.inverse && progress.is_first && right.style == Style::Absent && before.measures(next);
             let is_sum = !left.inverse
-                && progress.joint_start == progress.right_start
+                && progress.joint == Joint::Touching
+                && !in_divisor
                 && before.unit != const { Symbol::of("m").unit };
             // `3 V-5 V` and `5 ft6in`.
             if is_range || is_sum {
                 return Err(self.fail(Problem::StrayNumber, progress.joint_start - 1));
             }
         }
-        if progress.joint == Joint::Hyphen
-            && (qualifier::weight(before).is_some() || qualifier::weight(next).is_some())
-        {
+        let has_weight = qualifier::weight(before).is_some() || qualifier::weight(next).is_some();
+        // In `Btu/lb-°F` it is a mass.
+        let may_be_force = !in_divisor || before.measures(METRE) || next.measures(METRE);
+        if progress.joint.is_tight() && has_weight && may_be_force && self.words.spaces != Spaces::Certain {
             // `lb-ft` and `in-oz` are torques. In anything longer, the pound could be a mass or a force.
-            let (mass, length) = if before.code() == LENGTH { (right, left) } else { (left, right) };
+            let (mass, length) = if before.measures(METRE) { (right, left) } else { (left, right) };
             let is_torque = progress.is_first
                 && self.text.is_done()
-                && length.unit.code == LENGTH
+                && length.unit.code.equals(Code::METRE)
                 && mass.style == Style::Absent;
             if !is_torque {
                 return Err(self.fail(Problem::Qualifier, progress.right_start));
@@ -119,7 +148,7 @@ impl Parser<'_> {
             }
             return Ok(());
         }
-        match qualifier::doubt(before, right, written, self.depth != 0, self.words.spaces) {
+        match qualifier::doubt(before, right, written, self.depth != 0, in_divisor, self.words.spaces) {
             Some(problem) => Err(self.fail(problem, progress.right_start)),
             None => Ok(()),
         }
