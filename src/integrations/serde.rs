@@ -3,16 +3,21 @@
 //! Users store these. `docs/serde.md` states each format, and `tests/suite/serde_formats.rs` pins it.
 
 pub(crate) mod bare;
+mod format;
 pub(crate) mod list;
+mod parts;
+mod readable;
 
-use core::fmt::{self, Display, Formatter};
-use core::marker::PhantomData;
+use core::fmt::Display;
 use core::str::FromStr;
 
 use dimwire_notation::{Buffer, Code, Digits, MAX_LENGTH};
-use serde::de::{self, Deserialize, Deserializer, Unexpected, Visitor};
+use serde::de::{self, Deserialize, Deserializer, SeqAccess};
 use serde::ser::{self, Serialize, Serializer};
 
+use self::format::is_csv;
+use self::parts::Number;
+use self::readable::Stored;
 use crate::any::{AnyQuantity, AnyUnit};
 use crate::dimension::Measure;
 use crate::error::Error;
@@ -21,54 +26,21 @@ use crate::quantity::Quantity;
 use crate::scaled::{Count, Scaled};
 use crate::text::Primitive;
 use crate::unit::Shifted;
-
-/// Reads a string through `FromStr`.
-struct Text<T> {
-    expecting: &'static str,
-    result: PhantomData<T>,
-}
+use crate::wire::encode_error::EncodeError;
 
 const A_QUANTITY: &str = "a string with a number and its unit, such as \"42 mm\"";
 
-impl<T: FromStr<Err: Display>> Text<T> {
-    fn new(expecting: &'static str) -> Self {
-        Self { expecting, result: PhantomData }
-    }
-
-    /// A bare number will do only where it needs no unit.
-    fn number<E: de::Error>(self, number: fmt::Arguments<'_>, found: Unexpected<'_>) -> Result<T, E> {
-        Buffer::<48>::format(number)
-            .and_then(|text| text.as_str().parse().ok())
-            .ok_or_else(|| E::invalid_value(found, &self))
-    }
-}
-
-impl<T: FromStr<Err: Display>> Visitor<'_> for Text<T> {
-    type Value = T;
-
-    fn expecting(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        f.write_str(self.expecting)
-    }
-
-    fn visit_str<E: de::Error>(self, text: &str) -> Result<T, E> {
-        text.parse().map_err(E::custom)
-    }
-
-    fn visit_f64<E: de::Error>(self, number: f64) -> Result<T, E> {
-        self.number(format_args!("{number:e}"), Unexpected::Float(number))
-    }
-
-    fn visit_i64<E: de::Error>(self, number: i64) -> Result<T, E> {
-        self.number(format_args!("{number}"), Unexpected::Signed(number))
-    }
-
-    fn visit_u64<E: de::Error>(self, number: u64) -> Result<T, E> {
-        self.number(format_args!("{number}"), Unexpected::Unsigned(number))
-    }
+/// Whether the magnitude of an integer is at least `limit`.
+fn reaches<V: Primitive>(number: V, limit: u128) -> bool {
+    V::IS_WHOLE && number.to_i128().is_none_or(|number| number.unsigned_abs() >= limit)
 }
 
 /// A number and the ASCII text of its unit, with an exponent where plain digits would be many.
-fn write_in_si<S: Serializer>(number: impl Primitive, unit: &str, to: S) -> Result<S::Ok, S::Error> {
+fn write_in_si<V: Primitive, S: Serializer>(number: V, unit: &str, to: S) -> Result<S::Ok, S::Error> {
+    if V::IS_WHOLE && unit.is_empty() && is_csv::<S::Error>() {
+        // With an exponent, the cell would reach serde's buffer as a rounded float.
+        return to.collect_str(&number);
+    }
     let Some(decimal) = number.to_decimal() else { return to.collect_str(&format_args!("{number}{unit}")) };
     let mut digits = match u64::try_from(decimal.digits) {
         Ok(magnitude) => Digits::decimal(decimal.negative, magnitude, decimal.tens),
@@ -103,14 +75,26 @@ impl<V: Primitive + Serialize, D: Measure> Serialize for Quantity<V, D> {
 
 impl<'de, V: Primitive + Deserialize<'de>, D: Measure> Deserialize<'de> for Quantity<V, D> {
     fn deserialize<F: Deserializer<'de>>(from: F) -> Result<Self, F::Error> {
-        if !from.is_human_readable() {
-            let (value, units) = Deserialize::deserialize(from)?;
-            expect_units::<D, _>(units).map(|()| Self::new(value))
-        } else if D::UNITS.0 == Code::ONE || D::UNITS.0.interpretation == Code::RATIO {
-            from.deserialize_any(Text::new("a number, or a string such as \"5 %\""))
-        } else {
-            from.deserialize_str(Text::new(A_QUANTITY))
+        if from.is_human_readable() {
+            return readable::load(from);
         }
+        let (value, units) = Deserialize::deserialize(from)?;
+        expect_units::<D, _>(units).map(|()| Self::new(value))
+    }
+}
+
+impl<'de, V: Primitive + Deserialize<'de>, D: Measure> Stored<'de> for Quantity<V, D> {
+    const EXPECTING: &'static str =
+        if Self::TAKES_NUMBERS { "a number, or a string such as \"5 %\"" } else { A_QUANTITY };
+    const TAKES_NUMBERS: bool = D::UNITS.0.equals(Code::ONE) || D::UNITS.0.interpretation == Code::RATIO;
+
+    fn from_parts<A: SeqAccess<'de>>(mut list: A) -> Result<Self, A::Error> {
+        let Number(value) = parts::next(&mut list)?;
+        expect_units::<D, _>(parts::last(list)?).map(|()| Self::new(value))
+    }
+
+    fn outgrows_floats(&self) -> bool {
+        reaches(self.value, 1 << f64::MANTISSA_DIGITS)
     }
 }
 
@@ -129,17 +113,36 @@ impl<'de, I: Count + Primitive + Deserialize<'de>, D: Measure, const P: i32> Des
 {
     fn deserialize<F: Deserializer<'de>>(from: F) -> Result<Self, F::Error> {
         if from.is_human_readable() {
-            return from.deserialize_str(Text::new(A_QUANTITY));
+            return readable::load(from);
         }
-        let (count, power, units): (I, i16, _) = Deserialize::deserialize(from)?;
-        expect_units::<D, _>(units)?;
-        if i32::from(power) != P {
-            return Err(de::Error::custom(format_args!(
-                "expected steps of 10^{P}, found steps of 10^{power}"
-            )));
-        }
-        Ok(Self::new(count))
+        let (count, power, units) = Deserialize::deserialize(from)?;
+        scaled(count, power, units)
     }
+}
+
+impl<'de, I: Count + Primitive + Deserialize<'de>, D: Measure, const P: i32> Stored<'de> for Scaled<I, D, P> {
+    const EXPECTING: &'static str = A_QUANTITY;
+
+    fn from_parts<A: SeqAccess<'de>>(mut list: A) -> Result<Self, A::Error> {
+        let (Number(count), power) = (parts::next(&mut list)?, parts::next(&mut list)?);
+        scaled(count, power, parts::last(list)?)
+    }
+
+    fn outgrows_floats(&self) -> bool {
+        reaches(self.count(), 10_u128.pow(f64::DIGITS))
+    }
+}
+
+fn scaled<I: Count, D: Measure, const P: i32, E: de::Error>(
+    count: I,
+    power: i16,
+    units: PhysicalUnits,
+) -> Result<Scaled<I, D, P>, E> {
+    expect_units::<D, _>(units)?;
+    if i32::from(power) != P {
+        return Err(E::custom(format_args!("expected steps of 10^{P}, found steps of 10^{power}")));
+    }
+    Ok(Scaled::new(count))
 }
 
 impl Serialize for AnyQuantity {
@@ -157,10 +160,19 @@ impl Serialize for AnyQuantity {
 impl<'de> Deserialize<'de> for AnyQuantity {
     fn deserialize<F: Deserializer<'de>>(from: F) -> Result<Self, F::Error> {
         if from.is_human_readable() {
-            return from.deserialize_str(Text::new(A_QUANTITY));
+            return readable::load(from);
         }
         Deserialize::deserialize(from)
             .map(|(value, units): (f64, PhysicalUnits)| Self::coherent(value, units.into()))
+    }
+}
+
+impl<'de> Stored<'de> for AnyQuantity {
+    const EXPECTING: &'static str = A_QUANTITY;
+
+    fn from_parts<A: SeqAccess<'de>>(mut list: A) -> Result<Self, A::Error> {
+        let value = parts::next(&mut list)?;
+        Ok(Self::coherent(value, parts::last(list)?.into()))
     }
 }
 
@@ -181,8 +193,12 @@ impl Serialize for AnyUnit {
 
 impl<'de> Deserialize<'de> for AnyUnit {
     fn deserialize<F: Deserializer<'de>>(from: F) -> Result<Self, F::Error> {
-        from.deserialize_str(Text::new("a string with a unit, such as \"km/h\""))
+        readable::load(from)
     }
+}
+
+impl Stored<'_> for AnyUnit {
+    const EXPECTING: &'static str = "a string with a unit, such as \"km/h\"";
 }
 
 impl Serialize for PhysicalUnits {
@@ -198,9 +214,32 @@ impl Serialize for PhysicalUnits {
 impl<'de> Deserialize<'de> for PhysicalUnits {
     fn deserialize<F: Deserializer<'de>>(from: F) -> Result<Self, F::Error> {
         if from.is_human_readable() {
-            Self::from_unit(AnyUnit::deserialize(from)?).map_err(de::Error::custom)
+            readable::load(from).and_then(|Coherent(units)| units.map_err(de::Error::custom))
         } else {
             Self::from_bytes(Deserialize::deserialize(from)?).map_err(de::Error::custom)
         }
+    }
+}
+
+/// The code of a unit that was read, or the reason that it has none.
+struct Coherent(Result<PhysicalUnits, EncodeError>);
+
+impl FromStr for Coherent {
+    type Err = <AnyUnit as FromStr>::Err;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        text.parse::<AnyUnit>().map(PhysicalUnits::from_unit).map(Self)
+    }
+}
+
+impl<'de> Stored<'de> for Coherent {
+    const EXPECTING: &'static str = AnyUnit::EXPECTING;
+
+    fn from_parts<A: SeqAccess<'de>>(list: A) -> Result<Self, A::Error> {
+        parts::octets(list).map(|units| Self(Ok(units)))
+    }
+
+    fn from_bytes<E: de::Error>(bytes: &[u8]) -> Result<Self, E> {
+        PhysicalUnits::try_from(bytes).map(|units| Self(Ok(units))).map_err(E::custom)
     }
 }

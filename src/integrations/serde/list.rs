@@ -6,6 +6,8 @@ use core::fmt::{self, Formatter};
 
 use serde::de::{DeserializeSeed, Error, IgnoredAny, SeqAccess, Visitor};
 
+use super::format::is_csv;
+
 /// Visits exactly `N` items, each read by the seed.
 pub(crate) struct Exactly<Seed, const N: usize>(pub(crate) Seed);
 
@@ -22,7 +24,9 @@ impl<'de, Seed: DeserializeSeed<'de> + Copy, const N: usize> Visitor<'de> for Ex
             *item = Some(list.next_element_seed(self.0)?.ok_or_else(|| Error::invalid_length(count, &self))?);
         }
         let mut count = N + list.size_hint().unwrap_or(0);
-        while list.size_hint().is_none() && list.next_element::<IgnoredAny>()?.is_some() {
+        // In CSV, what follows belongs to the next field.
+        let must_count_the_rest = list.size_hint().is_none() && !is_csv::<A::Error>();
+        while must_count_the_rest && list.next_element::<IgnoredAny>()?.is_some() {
             count += 1;
         }
         if count != N {
