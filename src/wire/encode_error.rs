@@ -39,6 +39,8 @@ pub enum EncodeError {
     },
     /// The value cannot be converted to the format's unit.
     Value(crate::Error),
+    /// The value is NaN or infinite, and the format has only finite numbers.
+    NotFinite,
 }
 
 impl EncodeError {
@@ -62,6 +64,7 @@ impl EncodeError {
             Self::Combination { reason } => reason,
             Self::Unlisted { .. } => "the format lists no unit for this dimension",
             Self::Value(_) => "the value cannot be converted to the format's unit",
+            Self::NotFinite => "the value is NaN or infinite, and the format has only finite numbers",
             Self::Scale => "the format cannot state this unit's factor to SI; convert to a unit that it has",
             Self::Offset => "the format would put this unit's zero elsewhere; convert to a unit that it has",
         }

@@ -3,7 +3,7 @@
 use dimwire::prelude::*;
 use dimwire::{EncodeError, Interpretation, Prefix, senml, ucum};
 
-use crate::support::{Random, UNITS, any, message, unit};
+use crate::support::{Random, UNITS, any, assert_close, message, unit};
 
 #[test]
 fn ucum_has_its_own_precedence_and_meanings() {
@@ -63,6 +63,10 @@ fn ucum_errors_name_the_cause_and_the_place() {
         ("10*400", "range"),
         ("0.m", "range"),
         ("-2", "not a unit"),
+        ("10+3/ul", "a power of ten is `10*3`"),
+        ("10-3.m", "gives a number an exponent"),
+        ("g/100+1", "gives a number an exponent"),
+        ("(12+2){a}", "gives a number an exponent"),
         (&deep, "deep"),
     ];
     for (code, cause) in refusals {
@@ -89,6 +93,16 @@ fn ucum_is_written_in_the_units_own_symbols() {
         ("L/(100 km)", "10*-2.L/km"),
         ("yr", "31536.10*3.s"),
         ("Qm", "10*30.m"),
+        ("KiB", "KiBy"),
+        ("MiB/s", "MiBy/s"),
+        ("J/GiB", "J/GiBy"),
+        ("GB/s", "GBy/s"),
+        ("Mb/s", "Mbit/s"),
+        ("kBps", "kBy/s"),
+        ("mAs", "mA.s"),
+        ("8", "8"),
+        ("3 dB", "3.10*-1.B"),
+        ("3 Np", "3.Np"),
     ];
     for (ours, code) in codes {
         assert_eq!(ucum::encode(unit(ours)).unwrap().as_str(), code);
@@ -177,10 +191,68 @@ fn senml_is_written_in_the_primary_unit() {
         ("10 dBm", -20.0, "dBW"),
         ("94 dBSPL", 9.4, "Bspl"),
         ("1 Ah", 3600.0, "C"),
+        ("150 Wh/km", 540.0, "J/m"),
+        ("15 kWh/(100 km)", 540.0, "J/m"),
+        ("1 h*kW/km", 3600.0, "J/m"),
+        ("2 J/m", 2.0, "J/m"),
+        ("2 kN", 2e3, "N"),
+        ("2 kg*m/s^2", 2.0, "N"),
+        ("1 h*kVA", 3.6e6, "VAs"),
+        ("1 min*var", 60.0, "vars"),
+        ("1 h^-1*kvarh", 1e3, "var"),
+        ("1 h*kW", 3.6e6, "J"),
     ];
     for (text, value, name) in records {
         assert_eq!(senml::encode(any(text)), Ok((value, name)), "{text}");
     }
     assert_eq!(message(senml::encode(qty!(12 Nm))), "the format lists no unit for torque (N·m/rad)");
     assert!(["1 rad/s", "1 m^2/s^2", "0 dBV", "1 dB/s"].iter().all(|text| senml::encode(any(text)).is_err()));
+}
+
+#[test]
+fn ucum_keeps_binary_prefixes() {
+    for prefix in ["Ki", "Mi", "Gi", "Ti"] {
+        for rest in ["By", "bit", "By/s", "bit/s"] {
+            let code = format!("{prefix}{rest}");
+            assert_eq!(ucum::encode(ucum::parse(&code).unwrap()).unwrap().as_str(), code);
+        }
+    }
+}
+
+#[test]
+fn a_neper_is_twenty_over_ln_ten_decibels_in_ucum_too() {
+    let neper = AnyQuantity::new(1.0, ucum::parse("Np").unwrap()).unwrap();
+    assert_close(neper.value_in(ucum::parse("dB").unwrap()).unwrap(), 20.0 / 10_f64.ln(), 1e-15);
+}
+
+#[test]
+fn senml_names_convert_to_their_registered_primary_units() {
+    let names = [
+        ("NTU", 1.0, "/"),
+        ("ppb", 1e-9, "/"),
+        ("ppt", 1e-12, "/"),
+        ("VAh", 3600.0, "VAs"),
+        ("mg/l", 1e-3, "kg/m3"),
+        ("ug/l", 1e-6, "kg/m3"),
+        ("g/l", 1.0, "kg/m3"),
+        ("Wh/km", 3.6, "J/m"),
+        ("J/m", 1.0, "J/m"),
+        ("N", 1.0, "N"),
+        ("kVAh", 3.6e6, "VAs"),
+        ("vars", 1.0, "vars"),
+    ];
+    for (name, value, primary) in names {
+        let one = AnyQuantity::new(1.0, senml::parse(name).unwrap()).unwrap();
+        assert_eq!(senml::encode(one), Ok((value, primary)), "{name}");
+    }
+}
+
+#[test]
+fn senml_has_only_finite_numbers() {
+    for number in [f64::NAN, f64::INFINITY, f64::NEG_INFINITY] {
+        for name in ["m", "km", "Cel", "dBm", "/"] {
+            let quantity = AnyQuantity::new(number, senml::parse(name).unwrap()).unwrap();
+            assert_eq!(senml::encode(quantity), Err(EncodeError::NotFinite), "{number} {name}");
+        }
+    }
 }

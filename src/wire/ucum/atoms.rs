@@ -78,7 +78,14 @@ pub(super) const PREFIXES: [(&str, i8); 21] = [
     ("d", -1), ("c", -2), ("m", -3), ("u", -6), ("n", -9), ("p", -12), ("f", -15), ("a", -18), ("z", -21), ("y", -24),
 ];
 
-const BINARY_PREFIXES: [(&str, i32); 4] = [("Ki", 10), ("Mi", 20), ("Gi", 30), ("Ti", 40)];
+pub(super) const BINARY_PREFIXES: [(&str, i32); 4] = [("Ki", 10), ("Mi", 20), ("Gi", 30), ("Ti", 40)];
+
+/// Our symbols that have a binary prefix built in, each with its code.
+#[rustfmt::skip]
+pub(super) const BINARY_UNITS: [(&str, &str); 7] = [
+    ("KiB", "KiBy"), ("MiB", "MiBy"), ("GiB", "GiBy"), ("TiB", "TiBy"), ("Kibit", "Kibit"), ("Mibit", "Mibit"),
+    ("Gibit", "Gibit"),
+];
 
 #[derive(Clone, Copy)]
 pub(super) struct Atom {
@@ -110,6 +117,9 @@ impl Atom {
 
 /// The unit that an atom with any prefix stands for.
 pub(super) fn find(symbol: &str) -> Option<Spelled> {
+    if let Some(&(definition, code)) = BINARY_UNITS.iter().find(|(_, code)| *code == symbol) {
+        return Atom { code, definition, is_metric: false }.unit(0);
+    }
     let atom = |prefix: &str| {
         let code = symbol.strip_prefix(prefix)?;
         Atom::all().find(|atom| atom.code == code && (atom.is_metric || prefix.is_empty()))

@@ -3,7 +3,7 @@
 //! ```text
 //! unit      = ["/"] term
 //! term      = component {("." | "/") component}
-//! component = (symbol [exponent] | digits [exponent] | "(" term ")") [annotation] | annotation
+//! component = (symbol [exponent] | digits | "2" exponent | "(" term ")") [annotation] | annotation
 //! ```
 
 use dimwire_notation::{Code, Decimal, Fault, Kind, MAX_DEPTH, MAX_LENGTH, Spelled, content};
@@ -53,6 +53,9 @@ fn is_special(unit: &Spelled) -> bool {
 
 const SPECIAL: Refusal =
     &(Syntax, "multiplies or raises a special unit such as `Cel` or `dB`, which UCUM does not allow");
+
+const RAISED_NUMBER: Refusal =
+    &(Syntax, "gives a number an exponent, which UCUM does not allow; a power of ten is `10*3` or `10*-3`");
 
 impl<'a> Parser<'a> {
     fn rest(&self) -> &'a str {
@@ -159,6 +162,10 @@ impl<'a> Parser<'a> {
             _ => word.split_at(stem.strip_suffix(['+', '-']).unwrap_or(stem).len()),
         };
         let unit = self.symbol(symbol, start)?;
+        // UCUM's grammar gives a number no exponent, but its prose has `2+10` for 1024.
+        if !exponent.is_empty() && symbol != "2" && symbol.bytes().all(|byte| byte.is_ascii_digit()) {
+            return Err(self.refuse(RAISED_NUMBER, start));
+        }
         match exponent.parse::<i16>() {
             _ if exponent.is_empty() => Ok(unit),
             Ok(1) => Ok(unit),

@@ -2,9 +2,9 @@
 
 use core::fmt::{self, Write};
 
-use dimwire_notation::{BASE_SYMBOLS, Buffer, Code, Factor, Kind, Spelled, Term, Zero};
+use dimwire_notation::{BASE_SYMBOLS, Buffer, Code, Factor, Kind, Spelled, Symbol, Term, Zero};
 
-use super::atoms::{Atom, PREFIXES};
+use super::atoms::{Atom, BINARY_PREFIXES, BINARY_UNITS, PREFIXES};
 use crate::any::AnyUnit;
 use crate::physical_units::PhysicalUnits;
 use crate::wire::encode_error::EncodeError;
@@ -12,11 +12,14 @@ use crate::wire::encode_error::EncodeError;
 /// Room for two numbers of 39 digits, four powers, and nine base units or six terms.
 type Text = Buffer<256>;
 
-/// Our symbols that are products in UCUM. A prefix goes on the first factor.
+/// Our symbols that are products or prefixed atoms in UCUM. A prefix goes on the first factor.
 #[rustfmt::skip]
-const PRODUCTS: [(&str, &str); 13] = [
+const PRODUCTS: [(&str, &str); 28] = [
     ("Wh", "W.h"), ("Ah", "A.h"), ("VA", "V.A"), ("var", "V.A"), ("VAh", "V.A.h"), ("varh", "V.A.h"), ("Nm", "N.m/rad"),
     ("rpm", "circ/min"), ("mph", "[mi_i]/h"), ("kph", "km/h"), ("bps", "bit/s"), ("kB", "kBy"), ("MB", "MBy"),
+    ("GB", "GBy"), ("TB", "TBy"), ("PB", "PBy"), ("EB", "EBy"), ("ZB", "ZBy"), ("YB", "YBy"), ("kb", "kbit"),
+    ("Mb", "Mbit"), ("Gb", "Gbit"), ("Tb", "Tbit"), ("Kbps", "kbit/s"), ("Bps", "By/s"), ("VAs", "V.A.s"),
+    ("As", "A.s"), ("Vs", "V.s"),
 ];
 
 /// A UCUM code that [`encode`] wrote.
@@ -86,10 +89,20 @@ fn prefix(tens: i32) -> Option<&'static str> {
 
 /// The unit as one atom with any prefix, or else with a number in front.
 fn one_atom(unit: &Spelled, with_number: bool) -> Option<Text> {
+    const NEPER: Symbol = Symbol::of("Np");
+    let is_in_nepers = unit.spelling.terms.as_slice().iter().any(|term| term.unit == NEPER.unit);
     Atom::all().find_map(|atom| {
         let theirs = atom.unit(0)?;
         let (own, other) = (&unit.meaning, &theirs.meaning);
         if (own.code, own.zero) != (other.code, other.zero) || own.kind.conflicts_with(other.kind) {
+            return None;
+        }
+        // The number 8 is no byte.
+        if other.kind == Kind::Information && own.kind != Kind::Information {
+            return None;
+        }
+        // UCUM's neper is half as many bels as ours, so neither is written as a multiple of the other.
+        if with_number && (atom.code == "Np") != is_in_nepers {
             return None;
         }
         let ratio = unit.factor().times(theirs.factor().recip())?;
@@ -105,16 +118,28 @@ fn one_atom(unit: &Spelled, with_number: bool) -> Option<Text> {
 fn by_terms(unit: &Spelled, factor: Factor) -> Option<Text> {
     let terms = unit.spelling.terms.as_slice();
     if terms.is_empty()
-        || terms
-            .iter()
-            .any(|term| term.halves % 2 != 0 || dimwire_notation::Symbol::new(term.unit, 0).is_none())
+        || terms.iter().any(|term| term.halves % 2 != 0 || Symbol::new(term.unit, 0).is_none())
     {
         return None;
     }
     let number = terms
         .iter()
         .try_fold(factor, |left, term| left.times(term.symbol().factor().power(-i32::from(term.halves))?))?;
-    product(number, terms.iter().map(|term| translate(*term).ok_or(fmt::Error)))
+    let mut powers = terms.iter().map(|term| translate(*term).ok_or(fmt::Error));
+    match (binary_prefix(number), powers.clone().next()?) {
+        (Some(prefix), Ok(("", code @ ("bit" | "By"), 1))) => {
+            powers.next();
+            product(Factor::ten_to(0), [Ok((prefix, code, 1))].into_iter().chain(powers))
+        }
+        _ => product(number, powers),
+    }
+}
+
+fn binary_prefix(number: Factor) -> Option<&'static str> {
+    let is_two_to = |twos: i32| {
+        number.times(Factor::rational(1, 1, -twos, 0)).is_some_and(|rest| rest.power_of_ten() == Some(0))
+    };
+    BINARY_PREFIXES.iter().find(|&&(_, twos)| is_two_to(twos)).map(|&(prefix, _)| prefix)
 }
 
 /// A term as a prefix, a code and an exponent.
@@ -126,8 +151,12 @@ fn translate(term: Term) -> Option<(&'static str, &'static str, i32)> {
         symbol => symbol,
     };
     let (prefix, power) = (prefix(term.prefix.into())?, i32::from(term.halves / 2));
-    let listed =
-        PRODUCTS.iter().find(|product| product.0 == symbol && power.abs() == 1).map(|product| product.1);
+    // An exponent would reach only the last factor of a product.
+    let listed = PRODUCTS
+        .iter()
+        .chain(&BINARY_UNITS)
+        .find(|(ours, code)| *ours == symbol && (power.abs() == 1 || !code.contains(['.', '/'])))
+        .map(|&(_, code)| code);
     let atom = || {
         Atom::all()
             .find(|atom| atom.definition == symbol && (atom.is_metric || prefix.is_empty()))

@@ -8,6 +8,13 @@ use dimwire::{senml, ucum};
 libfuzzer_sys::fuzz_target!(|text: &str| {
     let own = text.parse::<AnyUnit>().ok();
     for unit in [own, ucum::parse(text).ok(), senml::parse(text).ok()].into_iter().flatten() {
+        for number in [1.0, f64::MAX, f64::NAN, f64::NEG_INFINITY] {
+            let Ok(quantity) = AnyQuantity::new(number, unit) else { continue };
+            if let Ok((value, name)) = senml::encode(quantity) {
+                assert!(value.is_finite() && number.is_finite(), "{name}");
+                assert_eq!(quantity.value_in(senml::parse(name).unwrap()), Ok(value), "{name}");
+            }
+        }
         if let Ok(code) = ucum::encode(unit) {
             let back = ucum::parse(&code.to_string()).unwrap();
             // UCUM has no ratios that remember their unit.

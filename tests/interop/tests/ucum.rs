@@ -63,7 +63,7 @@ fn the_grammars_agree() {
 
 #[test]
 fn what_we_write_means_the_same_to_them() {
-    let symbols = "m km µs kg lb psi mmHg kWh mAh rpm mph Nm °R deg mdeg yr acre gal Btu hp MB Ω lx % ppm Da pc mol/L Δ°F";
+    let symbols = "m km µs kg lb psi mmHg kWh mAh rpm mph Nm °R deg mdeg yr acre gal Btu hp MB GB KiB Mibit kb Bps mAs Ω lx % ppm Da pc mol/L Δ°F";
     let units: Vec<AnyUnit> = symbols.split(' ').map(|symbol| symbol.parse().unwrap()).collect();
     for (&above, &below) in units.iter().flat_map(|above| units.iter().map(move |below| (above, below))) {
         for unit in [
