@@ -7,6 +7,7 @@ mod error;
 mod field;
 mod find;
 mod item;
+mod leak;
 pub mod pnpsa;
 mod reader;
 mod sensors;

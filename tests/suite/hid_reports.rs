@@ -1,9 +1,11 @@
 //! From a HID device's reports to quantities.
 
+use std::ops::RangeInclusive;
+
 use dimwire::hid::{Error, Field, ReportKind, fields, find};
 use dimwire::prelude::*;
 
-use crate::support::{Random, assert_close, hex, message};
+use crate::support::{Random, assert_close, hex, message, unit};
 
 fn first(descriptor: &[u8]) -> Field<'_> {
     fields(descriptor).next().unwrap().unwrap()
@@ -105,4 +107,88 @@ fn a_value_is_found_by_its_collection() {
     };
     assert_eq!([read(0x0001_0030, 1), read(0x0001_0031, 0)], [Ok(qty!(4 mm)), Ok(qty!(2 mm))]);
     assert!(read(0x0001_0030, 2).is_err());
+}
+
+/// A logical range of ±100 in 8 bits, a physical range of ±2, and one value of X and of Y of an accelerometer.
+const LOGICAL: &str = "159C 2564 7508 9501";
+const PHYSICAL: &str = "35FE 4502";
+const X: &str = "0520 0A5304 8102";
+const Y: &str = "0520 0A5404 8102";
+
+fn last(descriptor: &[u8]) -> Field<'_> {
+    fields(descriptor).last().unwrap().unwrap()
+}
+
+#[test]
+fn a_sensor_refuses_a_physical_range_that_is_left_over() {
+    let leaks = [
+        format!("A101 {PHYSICAL} 0501 0930 8102 C0 A101 {X}"),
+        format!("{PHYSICAL} 050D 093F 8102 {X}"),
+        format!("{PHYSICAL} 050D 093F 8102 {X} {Y}"),
+        format!("A101 {PHYSICAL} C0 A101 {X}"),
+        // From a gyroscope, from another logical range and from another exponent.
+        format!("{PHYSICAL} 0520 0A5704 8102 {X}"),
+        format!("{PHYSICAL} 2532 {X} 2564 {Y}"),
+        format!("{PHYSICAL} 550F {X} 5500 {Y}"),
+        // Only one end is stated again, or Pop brings the range back.
+        format!("{PHYSICAL} 0501 0930 8102 4504 {X}"),
+        format!("{PHYSICAL} 0501 0930 8102 A4 3500 4500 {X} B4 {Y}"),
+    ];
+    for items in leaks {
+        let descriptor = hex(&format!("{LOGICAL} {items}"));
+        let field = last(&descriptor);
+        assert!(message(field.any_quantity(0)).contains("`with_physical_range`"), "{items}");
+        assert_eq!(field.reader::<Acceleration>(0).err(), field.any_quantity(0).err(), "{items}");
+        assert!(field.with_unit(unit!(gn)).any_quantity(0).is_err(), "{items}");
+        assert_eq!(field.with_physical_range(0..=0).quantity(1), Ok(qty!(1 gn)), "{items}");
+        assert_eq!(field.with_physical_range(-4..=4).quantity(50), Ok(qty!(2 gn)), "{items}");
+    }
+}
+
+#[test]
+fn a_sensor_applies_a_physical_range_that_was_meant_for_it() {
+    let meant = [
+        format!("{PHYSICAL} {X}"),
+        format!("{PHYSICAL} A101 8101 {X} {Y}"),
+        format!("A101 {PHYSICAL} {X} C0 A101 {X}"),
+        format!("3500 4509 0501 0930 8102 {PHYSICAL} {X}"),
+        format!("{PHYSICAL} {X} A4 4509 0501 0930 8102 B4 {Y}"),
+        format!("1500 3500 4509 0501 0930 8102 4502 {X}"),
+    ];
+    for items in meant {
+        assert_eq!(last(&hex(&format!("{LOGICAL} {items}"))).quantity(50), Ok(qty!(1 gn)), "{items}");
+    }
+}
+
+#[test]
+fn the_widest_ranges_do_not_overflow() {
+    let descriptor = hex("7540 9501 8102");
+    let field = first(&descriptor).with_logical_range(i64::MIN..=i64::MAX);
+    let mirrored = field.with_physical_range(RangeInclusive::new(i64::MAX, i64::MIN));
+    for (logical, physical) in [(i64::MIN, i64::MAX), (0, -1), (i64::MAX, i64::MIN)] {
+        assert_eq!(mirrored.any_quantity(logical).unwrap().value(), physical as f64);
+    }
+}
+
+#[test]
+fn whole_vectors_headings_and_modifiers_have_default_units() {
+    let default = |usage: u16| {
+        let [low, high] = usage.to_le_bytes();
+        first(&[0x05, 0x20, 0x0A, low, high, 0x75, 8, 0x95, 1, 0xB1, 2]).unit().unwrap()
+    };
+    let defaults = [
+        (&[0x0452, 0x1452, 0x2453, 0x3455][..], "gn"),
+        (&[0x0456, 0x1456], "deg/s"),
+        (&[0x0471, 0x0475, 0x0476, 0x0478, 0x047E, 0x1471, 0x147E], "deg"),
+        (&[0x0479, 0x047C], "m"),
+        (&[0x0484, 0x5484], "mG"),
+        (&[0x0304, 0x030E, 0x031B], "ms"),
+        (&[0x0310, 0x0311, 0xD434, 0xE4D1, 0xE483], "%"),
+        (&[0x0434, 0x2434, 0x3434, 0x6434, 0x7434], "degC"),
+        (&[0x1434, 0x4434, 0x5434, 0x8434], "delta_degC"),
+        (&[0x0451, 0x047D, 0x0483, 0x1483, 0x130E, 0x9452, 0xF452], "1"),
+    ];
+    for (usages, text) in defaults {
+        usages.iter().for_each(|&usage| assert_eq!(default(usage), unit(text), "{usage:04X}"));
+    }
 }

@@ -15,6 +15,8 @@ pub(super) struct Globals {
     pub(super) usage_page: u16,
     pub(super) logical: [Data; 2],
     pub(super) physical: [Data; 2],
+    /// Where the item of each end of the physical range starts in the descriptor.
+    pub(super) physical_offsets: [usize; 2],
     pub(super) unit: UnitCode,
     pub(super) report_size: u32,
     pub(super) report_count: u32,
@@ -79,8 +81,12 @@ impl<'a> Fields<'a> {
             }
             item::LOGICAL_MINIMUM => globals.logical[0] = item.data,
             item::LOGICAL_MAXIMUM => globals.logical[1] = item.data,
-            item::PHYSICAL_MINIMUM => globals.physical[0] = item.data,
-            item::PHYSICAL_MAXIMUM => globals.physical[1] = item.data,
+            item::PHYSICAL_MINIMUM => {
+                (globals.physical[0], globals.physical_offsets[0]) = (item.data, item.offset)
+            }
+            item::PHYSICAL_MAXIMUM => {
+                (globals.physical[1], globals.physical_offsets[1]) = (item.data, item.offset)
+            }
             item::UNIT => globals.unit.unit = number,
             item::UNIT_EXPONENT => globals.unit.exponent = item.data,
             item::REPORT_SIZE => globals.report_size = number,
@@ -119,7 +125,8 @@ impl<'a> Fields<'a> {
             first_page: self.locals.1,
             skipped: 0,
             own_unit: OwnUnit::None,
-            own_range: None,
+            own_logical: None,
+            own_physical: None,
         })
     }
 }

@@ -31,7 +31,8 @@ pub struct Field<'a> {
     /// How many of the item's values come before the first of this field, which [`find`](super::find) narrows to one.
     pub(super) skipped: u32,
     pub(super) own_unit: OwnUnit,
-    pub(super) own_range: Option<(i64, i64)>,
+    pub(super) own_logical: Option<(i64, i64)>,
+    pub(super) own_physical: Option<(i64, i64)>,
 }
 
 /// A unit that the user has supplied.
@@ -48,7 +49,7 @@ pub(super) enum OwnUnit {
 
 /// As in Linux, a maximum is unsigned unless the minimum is negative, since devices write 255 as `25 FF`.
 #[inline]
-fn range([minimum, maximum]: [Data; 2]) -> (i64, i64) {
+pub(super) fn range([minimum, maximum]: [Data; 2]) -> (i64, i64) {
     let minimum = minimum.signed().into();
     (minimum, if minimum < 0 { maximum.signed().into() } else { maximum.unsigned.into() })
 }
@@ -103,14 +104,14 @@ impl Field<'_> {
     /// The values that a report may hold.
     #[inline]
     pub fn logical_range(&self) -> RangeInclusive<i64> {
-        let (minimum, maximum) = self.own_range.unwrap_or(range(self.globals.logical));
+        let (minimum, maximum) = self.own_logical.unwrap_or(range(self.globals.logical));
         minimum..=maximum
     }
 
     /// What the ends of the logical range stand for, in the field's unit. It is the logical range if none is stated.
     #[inline]
     pub fn physical_range(&self) -> RangeInclusive<i64> {
-        match range(self.globals.physical) {
+        match self.own_physical.unwrap_or(range(self.globals.physical)) {
             (0, 0) => self.logical_range(),
             (minimum, maximum) => minimum..=maximum,
         }
@@ -125,7 +126,15 @@ impl Field<'_> {
     /// starts below zero. If the device states no physical range, that follows this one.
     #[must_use]
     pub fn with_logical_range(self, range: RangeInclusive<i64>) -> Self {
-        Self { own_range: Some(range.into_inner()), ..self }
+        Self { own_logical: Some(range.into_inner()), ..self }
+    }
+
+    /// The field with another physical range, for a device that states a wrong one or leaves an earlier field's in force.
+    /// As in a descriptor, `0..=0` means that there is none, so that a value stands for itself. The unit and the Unit
+    /// Exponent still apply.
+    #[must_use]
+    pub fn with_physical_range(self, range: RangeInclusive<i64>) -> Self {
+        Self { own_physical: Some(range.into_inner()), ..self }
     }
 
     /// The field with `unit` in place of both items, so that the Unit Exponent no longer counts. That suits PnPSA, and
@@ -181,7 +190,7 @@ impl Field<'_> {
         base.map_or_else(|| code.to_unit(), |base| code.applied_to(base.0))
     }
 
-    fn default_at(&self, index: u32) -> Option<AnyUnit> {
+    pub(super) fn default_at(&self, index: u32) -> Option<AnyUnit> {
         sensors::default_unit(self.usage(index).filter(|_| self.is_variable())?)
     }
 

@@ -33,9 +33,11 @@ impl Field<'_> {
     ///
     /// # Errors
     ///
-    /// There is no such value, the unit or the ranges are invalid, or the field measures something else.
+    /// There is no such value, the unit or the ranges are invalid, or the field measures something else. Or it is a
+    /// sensor's, and its physical range is left over from another field.
     pub fn reader<D: Measure>(&self, index: u32) -> Result<Reader<D>, Error> {
-        let (place, [times, plus, over]) = (self.place(index)?, self.mapping()?.map(|whole| whole as f64));
+        let (place, [times, plus, over]) =
+            (self.place(index)?, self.mapping(index)?.map(|whole| whole as f64));
         let unit = read_for(&self.unit_at(index)?.0.meaning, D::KIND);
         let to_si = Conversion::between(&unit, &Meaning::coherent(D::UNITS.0, D::KIND))?;
         let (minimum, maximum) = self.logical_range().into_inner();

@@ -7,18 +7,40 @@ use crate::unit;
 
 pub(super) const PAGE: u32 = 0x20;
 
+const TEMPERATURE: u32 = 0x0434;
+
+/// The top four bits of a usage are a modifier, which makes it a property of the data field in the other twelve.
+#[allow(unused_imports, reason = "`unit!` imports a trait for a temperature difference")]
 pub(super) fn default_unit(usage: u32) -> Option<AnyUnit> {
-    let unit: &Spelled = match (usage >> 16, usage & 0xFFFF) {
-        (PAGE, 0x030E) => &unit!(ms).spelled,
-        (PAGE, 0x0431) => &unit!(bar).spelled,
-        (PAGE, 0x0433) => &unit!(%).spelled,
-        (PAGE, 0x0434) => &unit!(degC).spelled,
-        (PAGE, 0x0453..=0x0455) => &unit!(gn).spelled,
-        (PAGE, 0x0457..=0x0459) => &unit!(deg / s).spelled,
-        (PAGE, 0x047F..=0x0481) => &unit!(deg).spelled,
-        (PAGE, 0x0485..=0x0487) => &unit!(mG).spelled,
-        (PAGE, 0x04D1) => &unit!(lx).spelled,
+    if usage >> 16 != PAGE {
+        return None;
+    }
+    let unit = match (usage >> 12 & 0xF, usage & 0xFFF) {
+        (0, 0x304 | 0x30E | 0x31B) => &unit!(ms).spelled,
+        (0, 0x310 | 0x311) => &unit!(%).spelled,
+        // The value itself, its maximum and minimum, and its two thresholds.
+        (0 | 2 | 3 | 6 | 7, field) => data_unit(field)?,
+        // Its change sensitivity, accuracy, resolution and calibration offset are differences.
+        (1 | 4 | 5 | 8, TEMPERATURE) => &unit!(delta_degC).spelled,
+        (1 | 4 | 5 | 8, field) => data_unit(field)?,
+        // Its change sensitivity as a part of its range, or of its last value.
+        (0xD | 0xE, 0x400..=0x7FF) => &unit!(%).spelled,
         _ => return None,
     };
     Some(AnyUnit(*unit))
+}
+
+fn data_unit(field: u32) -> Option<&'static Spelled> {
+    Some(match field {
+        0x431 => &unit!(bar).spelled,
+        0x433 => &unit!(%).spelled,
+        TEMPERATURE => &unit!(degC).spelled,
+        0x452..=0x455 => &unit!(gn).spelled,
+        0x456..=0x459 => &unit!(deg / s).spelled,
+        0x471..=0x478 | 0x47E..=0x481 => &unit!(deg).spelled,
+        0x479..=0x47C => &unit!(m).spelled,
+        0x484..=0x487 => &unit!(mG).spelled,
+        0x4D1 => &unit!(lx).spelled,
+        _ => return None,
+    })
 }

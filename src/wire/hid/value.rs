@@ -72,16 +72,21 @@ impl Field<'_> {
         self.place(index)?.read(report)
     }
 
-    /// The physical value is `(logical × times + plus) / over`. These are the three.
-    pub(super) fn mapping(&self) -> Result<[i128; 3], Error> {
+    /// The physical value is `(logical × times + plus) / over`. These are the three, for value `index`.
+    pub(super) fn mapping(&self, index: u32) -> Result<[i128; 3], Error> {
         let [(minimum, maximum), (low, high)] = [self.logical_range(), self.physical_range()]
             .map(|range| (i128::from(*range.start()), i128::from(*range.end())));
+        if (minimum, maximum) == (low, high) {
+            return Ok([1, 0, 1]);
+        }
+        self.refuse_leaked_range(index)?;
         match maximum - minimum {
-            _ if (minimum, maximum) == (low, high) => Ok([1, 0, 1]),
             0 if low != high => {
                 Err(self.no_value("this field's logical range is one point, but its physical range is not"))
             }
-            steps => Ok([high - low, low * steps.max(1) - minimum * (high - low), steps.max(1)]),
+            steps @ 1.. => Ok([high - low, low * maximum - high * minimum, steps]),
+            // The range is one point, or holds no value.
+            _ => Ok([0, low, 1]),
         }
     }
 
@@ -90,13 +95,16 @@ impl Field<'_> {
     /// # Errors
     ///
     /// The unit is invalid, the value is outside the logical range, or that is one point and the physical one is not.
+    /// Or the field is a sensor's, and its physical range is left over from another field.
     pub fn any_quantity(&self, logical: i64) -> Result<AnyQuantity, Error> {
         let (minimum, maximum) = self.logical_range().into_inner();
         if !(minimum..=maximum).contains(&logical) {
             return Err(Error::OutsideLogicalRange { value: logical, minimum, maximum });
         }
-        let [times, plus, over] = self.mapping()?;
-        Ok(AnyQuantity::new((i128::from(logical) * times + plus) as f64 / over as f64, self.unit()?)?)
+        let [times, plus, over] = self.mapping(0)?;
+        // The product alone may wrap. The sum is `over` times a value in the physical range, which an `i128` holds.
+        let scaled = i128::from(logical).wrapping_mul(times).wrapping_add(plus);
+        Ok(AnyQuantity::new(scaled as f64 / over as f64, self.unit()?)?)
     }
 
     /// What a logical value stands for, as a quantity of `D`. For each of many reports, a [`reader`](Self::reader) is

@@ -29,6 +29,18 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
             let prepared = field.reader::<Length>(index).and_then(|reader| reader.read(bytes));
             assert!(prepared.ok().is_none_or(|length| length.is_finite()));
         }
+        // With any ranges that a user supplies, the ends of the logical one stand for those of the physical one.
+        let mut ends = bytes.rchunks_exact(8).map(|end| i64::from_le_bytes(end.try_into().unwrap()));
+        let [minimum, maximum, low, high] = [(); 4].map(|()| ends.next().unwrap_or(1));
+        let corrected =
+            field.with_logical_range(minimum..=maximum).with_physical_range(low..=high).with_unit(unit!(m));
+        let _ = corrected.reader::<Length>(0).and_then(|reader| reader.read(bytes));
+        if minimum < maximum && (low, high) != (0, 0) {
+            for (logical, physical) in [(minimum, low as f64), (maximum, high as f64)] {
+                let value = corrected.any_quantity(logical).unwrap().value();
+                assert!((value - physical).abs() <= 1e-15 * physical.abs());
+            }
+        }
         if let Some((usage, Ok(found))) = field.usage(0).map(|usage| (usage, find(bytes, usage).field())) {
             assert_eq!((found.usage(0), found.count()), (Some(usage), 1));
         }

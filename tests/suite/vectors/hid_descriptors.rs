@@ -48,3 +48,29 @@ fn every_descriptor_is_walked_and_its_lengths_are_read() {
     }
     assert!(lengths > 1000, "{lengths}");
 }
+
+#[test]
+#[ignore = "needs DIMWIRE_VECTORS"]
+fn only_one_pen_leaks_a_physical_range_onto_its_sensors() {
+    let (mut refused, mut read) = (Vec::new(), 0);
+    for row in rows("hid_descriptors.tsv", '\t', 507) {
+        let descriptor = hex(&row["hex"]);
+        for field in hid::fields(&descriptor).flatten().filter(|field| field.is_variable()) {
+            let Some(usage) = field.usage(0).filter(|usage| usage >> 16 == 0x20) else { continue };
+            match field.any_quantity(0) {
+                Ok(zero) => {
+                    assert_eq!(zero.value(), 0.0, "{}", row["name"]);
+                    read += 1;
+                }
+                Err(error) => {
+                    assert!(row["name"].starts_with("0018-27C6-0E51.0001"), "{}: {error}", row["name"]);
+                    assert!(error.to_string().contains("with_physical_range"), "{error}");
+                    assert_eq!(field.with_physical_range(0..=0).any_quantity(0).unwrap().value(), 0.0);
+                    refused.push(usage & 0xFFFF);
+                }
+            }
+        }
+    }
+    assert_eq!(refused, [0x453, 0x454, 0x455, 0x457, 0x458, 0x459, 0x472, 0x473, 0x474]);
+    assert_eq!(read, 111);
+}
