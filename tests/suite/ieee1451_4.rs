@@ -109,8 +109,12 @@ fn every_container_holds_the_same_teds() {
 #[test]
 fn damage_is_named() {
     let mut chip = accelerometer().write_to(Container::Ds2431, &mut [0; 128]).unwrap().to_vec();
-    chip[70] ^= 1;
-    assert_eq!(message(Teds::from_ds2431(&chip)), "page 2: the checksum is 00, but the octets give FF");
+    let right = chip[0];
+    chip[0] ^= 1;
+    assert_eq!(
+        message(Teds::from_ds2431(&chip)),
+        format!("page 0: the checksum is {:02X}, but the octets give {right:02X}", chip[0])
+    );
     assert_eq!(Teds::from_ds2431(&[0xFF; 128]).err(), Some(Error::Blank));
     assert_eq!(Teds::from_ds2430a(&[0; 40]).err(), Some(Error::Blank));
     assert_eq!(
@@ -168,4 +172,61 @@ fn values_are_rounded_as_the_manual_says_or_refused() {
         let said = message(reread(&sensor, |_| ()));
         assert!(said.starts_with(start), "{said}");
     }
+}
+
+fn chip(builder: &Builder) -> Vec<u8> {
+    builder.write_to(Container::Ds2431, &mut [0; 128]).unwrap().to_vec()
+}
+
+#[test]
+fn only_the_pages_that_a_teds_reaches_need_a_right_checksum() {
+    let bridge = Builder::bridge([qty!(0 N), qty!(500 N)], [qty!(0 mV/V), qty!(2 mV/V)]);
+    let letters = "x".repeat(90);
+    for (builder, length) in [accelerometer(), bridge].iter().flat_map(|it| (0..=90).map(move |n| (it, n))) {
+        let builder = builder.clone().user_text(&letters[..length]);
+        let Ok(whole) = builder.write_to(Container::Ds2431, &mut [0; 128]).map(<[u8]>::to_vec) else {
+            continue;
+        };
+        // A `.ted` file has a header of 40 bits, and no padding. A page has 248 bits, and a NUL ends the text.
+        let reach = builder.write_to(Container::Ted, &mut [0; 2048]).unwrap().len() - 40 + 7;
+        for page in 0..4 {
+            let mut damaged = whole.clone();
+            damaged[32 * page + 6] ^= 0x10;
+            match Teds::from_ds2431(&damaged) {
+                Ok(teds) => {
+                    assert!(reach <= 248 * page, "{length} {page}");
+                    assert_eq!(teds.user_text().unwrap(), &letters[..length]);
+                    assert_eq!(chip(&teds.edit()), damaged);
+                }
+                Err(error) => {
+                    assert!(reach > 248 * page, "{length} {page}");
+                    assert!(matches!(error, Error::WrongChecksum { page: named, .. } if named == page));
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn a_text_that_grows_does_not_run_into_what_lies_beyond() {
+    let letters = "x".repeat(90);
+    let mut reused = chip(&accelerometer().user_text(&letters));
+    reused[..32].copy_from_slice(&chip(&accelerometer())[..32]);
+    reused[40] ^= 1;
+    let teds = Teds::from_ds2431(&reused).unwrap();
+    assert_eq!(chip(&teds.edit().serial_number(7))[32..], reused[32..]);
+    for length in 0..=90 {
+        let edited = chip(&teds.edit().user_text(&letters[..length]));
+        assert_eq!(Teds::from_ds2431(&edited).unwrap().user_text().unwrap(), &letters[..length]);
+    }
+}
+
+#[test]
+fn an_unknown_template_before_a_damaged_page_is_read_but_not_moved() {
+    let mut damaged = chip(&Teds::from_stream(&stream(40, &[&[(0x2A5, 14)]])).unwrap().edit());
+    damaged[40] ^= 1;
+    let teds = Teds::from_ds2431(&damaged).unwrap();
+    assert_eq!((teds.model(), teds.is_complete(), chip(&teds.edit())), (70, false, damaged.clone()));
+    let moved = teds.edit().write_to(Container::Stream, &mut [0; 128]).err();
+    assert!(matches!(moved, Some(Error::WrongChecksum { page: 1, .. })));
 }

@@ -92,11 +92,22 @@ impl Layout {
 pub(super) struct Bits<'a> {
     pub(super) bytes: &'a [u8],
     pub(super) layout: Layout,
-    /// How many bits it has. Pages that were never written do not count.
+    /// How many bits it has. The first page with a wrong checksum does not count, nor do those after it.
     pub(super) len: usize,
 }
 
 impl Bits<'_> {
+    /// Fails if the stream stops at a page that is damaged, rather than at one that was never written or at the chip's end.
+    pub(super) fn verify_next_page(&self) -> Result<(), Error> {
+        let page = self.len / (8 * (PAGE - 1));
+        match self.bytes.chunks_exact(PAGE).nth(page) {
+            Some(octets) if self.layout == Layout::Pages && octets != [0xFF; PAGE] => {
+                self.layout.verify(self.bytes, page)
+            }
+            _ => Ok(()),
+        }
+    }
+
     pub(super) fn bit(&self, at: usize) -> bool {
         let (octet, place) = self.layout.place(at);
         self.bytes.get(octet).is_some_and(|octet| octet >> place & 1 == 1)

@@ -12,6 +12,9 @@ const BASIC_SIZE: usize = 64;
 /// The first template of the final edition.
 const FIRST_TEMPLATE: u32 = 25;
 
+/// What memory that was never written reads as in the user's text.
+const ERASED: char = '\x7F';
+
 /// A TEDS, borrowed from its bytes. [`Builder`](super::Builder) writes one. `Display` lists its fields.
 #[derive(Clone, Copy)]
 pub struct Teds<'a> {
@@ -57,12 +60,13 @@ impl<'a> Teds<'a> {
         Some(Self::checked(bytes, Layout::Eeprom(unused))?).filter(Self::is_draft).ok_or(wrong)
     }
 
-    /// Reads the pages of a DS2431, or of a larger chip of that layout. Pages at the end that are all `FF` were never
-    /// written, and are passed over.
+    /// Reads the pages of a DS2431, or of a larger chip of that layout. The stream ends before the first page that has
+    /// a wrong checksum, as one that was never written has.
     ///
     /// # Errors
     ///
-    /// As for [`from_stream`](Self::from_stream), or a page is incomplete or has a wrong checksum.
+    /// As for [`from_stream`](Self::from_stream), or a page is incomplete. Or a field or the user's text runs into a
+    /// page that has a wrong checksum.
     pub fn from_ds2431(bytes: &'a [u8]) -> Result<Self, Error> {
         if bytes.len() % PAGE != 0 {
             return Err(Error::WrongContainer {
@@ -96,15 +100,20 @@ impl<'a> Teds<'a> {
         if is_blank(bytes) {
             return Err(Error::Blank);
         }
-        let is_paged = layout == Layout::Pages;
-        let unwritten = bytes.rchunks(PAGE).take_while(|page| is_paged && **page == [0xFF; PAGE]).count();
-        let written = bytes.len() - PAGE * unwritten;
-        (0..written.div_ceil(PAGE)).try_for_each(|page| layout.verify(bytes, page))?;
+        let written = if layout == Layout::Pages {
+            PAGE * (0..bytes.len() / PAGE).take_while(|&page| layout.verify(bytes, page).is_ok()).count()
+        } else {
+            layout.verify(bytes, 0)?;
+            bytes.len()
+        };
 
         let mut teds = Self { bits: Bits { bytes, layout, len: layout.capacity(written) }, end: 0 };
         let mut walk = Walk::new(teds.is_draft());
         while let Some(row) = walk.peek() {
             let needed = teds.end + usize::from(row.size);
+            if needed > teds.bits.len {
+                teds.bits.verify_next_page()?;
+            }
             match (teds.bits.read(teds.end, row.size), row.name) {
                 (Some(raw), _) => walk.advance(row, raw),
                 // A stream may stop between blocks, where less than an octet of zeros is padding.
@@ -121,6 +130,9 @@ impl<'a> Teds<'a> {
                 }
             }
             teds.end = needed;
+        }
+        if teds.padded_text().is_some_and(|text| !matches!(text.chars().last(), Some('\0' | ERASED))) {
+            teds.bits.verify_next_page()?;
         }
         Ok(teds)
     }
@@ -158,10 +170,19 @@ impl<'a> Teds<'a> {
 
     /// The user's text at the end, without the NULs that pad it.
     pub fn user_text(&self) -> Option<Text<'a>> {
-        self.raw("Extended").filter(|&is_text| is_text == 1)?;
-        let all = Text { bits: self.bits, offset: self.end, count: (self.bits.len - self.end) / 7, size: 7 };
+        let all = self.padded_text()?;
         let count = (1..).zip(all.chars()).filter(|&(_, c)| c != '\0').last().map_or(0, |(count, _)| count);
         Some(Text { count, ..all })
+    }
+
+    fn padded_text(&self) -> Option<Text<'a>> {
+        self.raw("Extended").filter(|&is_text| is_text == 1)?;
+        Some(Text { bits: self.bits, offset: self.end, count: (self.bits.len - self.end) / 7, size: 7 })
+    }
+
+    /// Whether it ends in data of unknown length, which may go on beyond the stream.
+    pub(super) fn has_open_end(&self) -> bool {
+        !self.is_complete() || (self.user_text().is_none() && self.rest().any(|bit| bit))
     }
 
     /// The bits after the last field, in the order of the stream. They are the user's data, or else a template that is

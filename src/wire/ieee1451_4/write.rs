@@ -12,12 +12,16 @@ use crate::any::{AnyQuantity, AnyUnit};
 /// The fields of template 25 that are there only if `HasTF` says so.
 const TRANSFER_FUNCTION: [&str; 5] = ["TF_SP", "TF_KPr", "TF_KPq", "TF_SL", "TempCoef"];
 
+/// So many zeros after the last one of a text hold a whole NUL of seven bits.
+const ROOM_FOR_NUL: usize = 6 + 7;
+
 impl Builder<'_> {
     /// Writes the TEDS as `container` holds it, and gives the octets that were written.
     ///
     /// # Errors
     ///
     /// A value is outside its field's range, the template has no such field, or the chip or the buffer is too small.
+    /// Or the TEDS is moved out of a chip in which its undecoded rest may run into a damaged page.
     pub fn write_to<'b>(&self, container: Container, buffer: &'b mut [u8]) -> Result<&'b [u8], Error> {
         // The first pass finds how many bits there are, and how many of them must not be dropped.
         let (mut len, mut needed) = (0_usize, 0);
@@ -26,6 +30,9 @@ impl Builder<'_> {
             needed = if bit || !is_padding { len } else { needed };
         })?;
         let same = self.original.map(|teds| teds.bits).filter(|bits| bits.layout.container() == container);
+        if let Some(teds) = self.original.filter(|teds| same.is_none() && teds.has_open_end()) {
+            teds.bits.verify_next_page()?;
+        }
         let (layout, size) = match (container, same) {
             (Container::Stream, _) => (Layout::Stream, len.div_ceil(8)),
             (Container::Ted, _) => (Layout::Ted, 8 * TED_HEADER.len() + len),
@@ -46,10 +53,19 @@ impl Builder<'_> {
         let used = same.map_or(capacity, |bits| bits.len.max(needed));
         let pages = if layout == Layout::Pages { used.div_ceil(8 * (PAGE - 1)) } else { 1 };
         bytes.fill(0);
-        match layout {
-            Layout::Pages => bytes[PAGE * pages..].fill(0xFF),
-            Layout::Eeprom(unused) => bytes[..unused].fill(0xFF),
-            Layout::Ted => {
+        match (layout, same) {
+            (Layout::Pages, Some(bits)) => {
+                // The pages beyond the stream are kept. But the next is erased if a reader could take it to belong.
+                let beyond = &mut bytes[PAGE * pages..];
+                beyond.copy_from_slice(&bits.bytes[PAGE * pages..]);
+                let is_unmoved = len == bits.len && self.user_text.is_none();
+                if !is_unmoved && needed + ROOM_FOR_NUL > bits.len {
+                    beyond.iter_mut().take(PAGE).for_each(|octet| *octet = 0xFF);
+                }
+            }
+            (Layout::Pages, None) => bytes[PAGE * pages..].fill(0xFF),
+            (Layout::Eeprom(unused), _) => bytes[..unused].fill(0xFF),
+            (Layout::Ted, _) => {
                 (0..8 * TED_HEADER.len()).for_each(|bit| bytes[bit] = TED_HEADER[bit / 8] >> (bit % 8) & 1)
             }
             _ => {}

@@ -20,6 +20,14 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         let reader = teds.reader::<Voltage, Acceleration>();
         assert!(reader.ok().is_none_or(|reader| reader.read(qty!(1 V)).is_finite()));
 
+        // A new text reads back from a chip, whatever the pages beyond the TEDS hold.
+        let text = "x".repeat(usize::from(bytes[bytes.len() - 1]));
+        if let (Container::Ds2431, Ok(edited)) =
+            (container, teds.edit().user_text(&text).write_to(container, &mut buffer))
+        {
+            assert_eq!(Teds::from_ds2431(edited).unwrap().user_text().unwrap(), text.as_str());
+        }
+
         let edit = teds.edit().serial_number(7).low_pass(qty!(1 kHz));
         if let Ok(edited) = edit.write_to(Container::Stream, &mut buffer) {
             let edited = Teds::from_stream(edited).unwrap();
