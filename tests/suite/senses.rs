@@ -169,6 +169,7 @@ fn a_prefix_is_not_trusted_where_its_case_was_lost() {
         ("5 n/mm2", "5 MPa"),
         ("5 US/CM", "5 uS/cm"),
         ("5 MW", "5e6 W"),
+        ("5 π·MW", "5 pi*MW"),
         ("5 MV/A", "5 Mohm"),
     ] {
         assert_eq!(AnyQuantity::parse_as(text, any(plain).to_units()), Ok(any(plain)), "{text}");

@@ -148,7 +148,7 @@ fn a_mark_that_changes_no_number_is_passed_over() {
         ("kW", "kW AC|kWdc"),
         ("g/kg", "gH₂O/kgAir|g/kg_dry"),
     ]);
-    assert_eq!(unit("W ac-1"), unit("W/ac"));
+    assert_eq!((unit("W ac-1"), unit("g dry_pt")), (unit("W/ac"), unit("g*dry_pt")));
     assert!(
         ["Vpp", "V pp", "Vpk", "V peak", "Vp-p", "ADC", "m DC"]
             .iter()

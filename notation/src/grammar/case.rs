@@ -87,7 +87,9 @@ fn check_one_case(mut text: Cursor<'_>, known: Option<&Known>, is_upper: bool) -
                 doubt = doubt.or(Some(text.error(Problem::TwoReadings(both), start)))
             }
             Some(_) => is_lost |= is_upper && (has_sense || is_one_of(word, &["HR", "PSI", "RPM"])),
-            None => is_lost |= is_upper || lookup(word).is_none(),
+            None => {
+                is_lost |= if is_upper { has_upper_case(word.as_bytes()) } else { lookup(word).is_none() }
+            }
         }
     }
     doubt.filter(|_| is_lost).map_or(Ok(()), Err)

@@ -214,7 +214,7 @@ impl<'a> Cursor<'a> {
     }
 
     #[inline(never)]
-    fn skip_whole_per(&mut self) -> bool {
+    pub(super) fn skip_whole_per(&mut self) -> bool {
         let (per, mut after) = self.next_piece();
         let (next, _) = after.next_piece();
         let found = per.len() == 3 && !is_any(next, &["cent", "mil", "mille"]);

@@ -197,9 +197,11 @@ impl Words<'_> {
             let head = head.get(..head.len() - usize::from(is_apart))?;
             let symbol = lookup(head).filter(|&symbol| ending.may_follow(symbol))?;
             let is_raised = text.exponent_follows();
+            // `W ac-1` is watts for each acre, and `g dry_pt` has a dry pint.
+            let is_factor = is_raised || (text.rest().first() == Some(&b'_') && !{ *text }.skip_whole_per());
             match ending.0 {
-                // `W ac-1` is watts for each acre, and `ADC` may count the steps of a converter.
-                Effect::Mark if (is_apart && (is_raised || !self.reads_marks())) || phrase == "ADC" => {
+                // `ADC` may count the steps of a converter.
+                Effect::Mark if (is_apart && (is_factor || !self.reads_marks())) || phrase == "ADC" => {
                     return None;
                 }
                 Effect::Mark => {}
