@@ -2,7 +2,6 @@
 //!
 //! Each column is a table of its own, so that a program links only those that it reads.
 
-use crate::number::wide::Wide;
 use crate::{Code, Factor, Kind, Meaning, Size, Term, Zero};
 
 #[rustfmt::skip]
@@ -12,7 +11,7 @@ pub(crate) mod names;
 pub(crate) mod senses;
 
 use generated::{
-    CODES, DIMENSION_NAMES, DIMENSION_TERMS, DIMENSIONS, FRACTIONS, MANTISSAS, POWERS, PRINTED, PRINTED_AT,
+    CODES, DIMENSION_NAMES, DIMENSION_TERMS, DIMENSIONS, FRACTIONS, HIGHS, LOWS, POWERS, PRINTED, PRINTED_AT,
     ROWS, TRAITS,
 };
 
@@ -68,7 +67,7 @@ impl Prefixes {
 struct Row {
     /// Its place in `CODES`.
     code: u8,
-    /// Its place in `FRACTIONS`, `MANTISSAS` and `POWERS`.
+    /// Its place in `FRACTIONS`, and in the tables of their mantissas.
     fraction: u8,
     twos: i8,
     tens: i8,
@@ -159,17 +158,10 @@ impl Symbol {
     #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub const fn meaning(self) -> Meaning {
         let (row, traits) = (self.row(), self.traits());
-        let rest = Wide::normal(
-            MANTISSAS[row.fraction as usize],
-            POWERS[row.fraction as usize] as i32 + row.twos as i32,
-        );
+        let at = row.fraction as usize;
         let tens = row.tens as i32 + self.prefix as i32;
-        let size = Size {
-            high: (rest.mantissa >> 64) as u64,
-            low: rest.mantissa as u64,
-            exponent: rest.exponent,
-            tens,
-        };
+        let low = if at < LOWS.len() { LOWS[at] } else { 0 };
+        let size = Size { high: HIGHS[at], low, exponent: POWERS[at] as i32 + row.twos as i32, tens };
         Meaning { code: self.code(), kind: traits.kind, size, zero: traits.zero }
     }
 

@@ -11,13 +11,14 @@ mod readable;
 use core::fmt::Display;
 use core::str::FromStr;
 
-use dimwire_notation::{Buffer, Code, Digits, MAX_LENGTH};
+use dimwire_notation::{Buffer, Code, Digits, Kind, MAX_LENGTH, Parsed, Reading, Words};
 use serde::de::{self, Deserialize, Deserializer, SeqAccess};
 use serde::ser::{self, Serialize, Serializer};
 
 use self::format::is_csv;
 use self::parts::Number;
 use self::readable::Stored;
+use crate::any::compatibility::check;
 use crate::any::{AnyQuantity, AnyUnit};
 use crate::dimension::Measure;
 use crate::error::Error;
@@ -57,6 +58,17 @@ fn expect_units<D: Measure, E: de::Error>(found: PhysicalUnits) -> Result<(), E>
     if found.is::<D>() { Ok(()) } else { Err(E::custom(Error::Mismatch { expected: D::UNITS, found })) }
 }
 
+/// Whether a text is in the coherent unit of another dimension than `D`, as `5 C` is for a temperature, or in that of a
+/// level where `D` is none, or the reverse.
+fn is_anothers<D: Measure>(text: &str) -> bool {
+    let mut parsed = Parsed::EMPTY;
+    let unit = Reading::quantity(text, &mut { dimwire_notation::Number::ZERO });
+    let is_read = unit.and_then(|unit| unit.parse(&Words::default(), &mut parsed)).is_ok();
+    is_read
+        && parsed.meaning.is_coherent()
+        && check((D::UNITS.0, Kind::Any), (parsed.meaning.code, Kind::Any)).is_err()
+}
+
 /// The value in ASCII, unless that would not read back as the same, as with a user's own symbol.
 fn faithful<T: Display + FromStr + PartialEq>(value: &T) -> Option<Buffer<MAX_LENGTH>> {
     Buffer::format(format_args!("{value:#}"))
@@ -93,6 +105,10 @@ impl<'de, V: Primitive + Deserialize<'de>, D: Measure> Stored<'de> for Quantity<
         expect_units::<D, _>(parts::last(list)?).map(|()| Self::new(value))
     }
 
+    fn is_anothers(text: &str) -> bool {
+        is_anothers::<D>(text)
+    }
+
     fn outgrows_floats(&self) -> bool {
         reaches(self.value, 1 << f64::MANTISSA_DIGITS)
     }
@@ -126,6 +142,10 @@ impl<'de, I: Count + Primitive + Deserialize<'de>, D: Measure, const P: i32> Sto
     fn from_parts<A: SeqAccess<'de>>(mut list: A) -> Result<Self, A::Error> {
         let (Number(count), power) = (parts::next(&mut list)?, parts::next(&mut list)?);
         scaled(count, power, parts::last(list)?)
+    }
+
+    fn is_anothers(text: &str) -> bool {
+        is_anothers::<D>(text)
     }
 
     fn outgrows_floats(&self) -> bool {

@@ -149,7 +149,8 @@ fn a_prefix_is_not_trusted_where_its_case_was_lost() {
         ("5 ML/H", "m^3/s", "`mL` or `ML`"),
         ("5 mv", "V", "`mV` or `MV`"),
         ("5 Mw", "W", "`mW` or `MW`"),
-        ("5 gb", "bit", "`Gb` or `GB`"),
+        ("5 mPA", "Pa", "`mPa` or `MPa`"),
+        ("5 CALORIES", "J", "`cal` or `kcal`"),
         ("5 MT", "kg", "`t` or `Mt`"),
         ("250 Cal", "J", "`cal` or `kcal`"),
         ("250 Calories", "J", "`cal` or `kcal`"),
@@ -169,13 +170,42 @@ fn a_prefix_is_not_trusted_where_its_case_was_lost() {
         ("5 n/mm2", "5 MPa"),
         ("5 US/CM", "5 uS/cm"),
         ("5 MW", "5e6 W"),
-        ("5 π·MW", "5 pi*MW"),
+        ("5 (π·MW)", "5 (pi*MW)"),
         ("5 MV/A", "5 Mohm"),
     ] {
         assert_eq!(AnyQuantity::parse_as(text, any(plain).to_units()), Ok(any(plain)), "{text}");
     }
     assert!("5 MBTU".parse::<Q<Energy>>().is_err() && "5 Mbbl".parse::<Q<Volume>>().is_err());
     assert!("5 MSec".parse::<Q<Time>>().is_err() && "5 mbps".parse::<Q<InformationRate>>().is_err());
+}
+
+#[test]
+fn another_case_gives_only_what_people_write() {
+    let refusals = [
+        ("bit", "gb|KB|kib"),
+        ("bit/s", "KBps|kBPS"),
+        ("rad", "GRAD"),
+        ("J", "gcal"),
+        ("m", "GM"),
+        ("s", "gs|ts"),
+        ("N", "tn"),
+        ("kg", "Hg"),
+        ("C", "CC|DC"),
+        ("V", "CV|HV|MVDC"),
+        ("A", "MADC|MARMS"),
+        ("m^3", "tl"),
+        ("W/m", "n/a"),
+    ];
+    for (wanted, texts) in refusals {
+        texts
+            .split('|')
+            .for_each(|text| assert!(AnyUnit::parse_as(text, unit(wanted).to_units()).is_err(), "{text}"));
+    }
+    for (text, plain) in
+        [("GHZ", "GHz"), ("twh", "TWh"), ("HPA", "hPa"), ("CM", "cm"), ("KV", "kV"), ("Kib", "Kibit")]
+    {
+        assert_eq!(AnyUnit::parse_as(text, unit(plain).to_units()), Ok(unit(plain)), "{text}");
+    }
 }
 
 #[test]

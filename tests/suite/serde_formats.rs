@@ -143,3 +143,31 @@ fn every_bit_of_a_number_survives_text() {
     survives(u128::MAX);
     survives(i128::MIN);
 }
+
+#[test]
+fn an_untagged_enum_keeps_its_variant_where_a_customary_sense_would_fit() {
+    #[derive(Debug, PartialEq, serde::Serialize, serde::Deserialize)]
+    #[serde(untagged)]
+    enum Reading {
+        Resistance(Quantity<f64, Resistance>),
+        Temperature(Quantity<f64, Temperature>),
+        Time(Quantity<f64, Time>),
+        Power(Quantity<f64, Power>),
+        Charge(Quantity<f64, Charge>),
+        Capacitance(Quantity<f64, Capacitance>),
+        Conductance(Quantity<f64, Conductance>),
+        Level(Quantity<f64, PowerLevel>),
+    }
+    use Reading as R;
+    let readings = [
+        R::Temperature(qty!(300 K)),
+        R::Charge(qty!(5 C)),
+        R::Capacitance(qty!(1 F)),
+        R::Conductance(qty!(2 S)),
+        R::Level(qty!(30 dBm)),
+    ];
+    for reading in readings {
+        assert_eq!(serde_json::from_str::<R>(&serde_json::to_string(&reading).unwrap()).unwrap(), reading);
+    }
+    assert_eq!(serde_json::from_str::<R>(r#""4k7""#).unwrap(), R::Resistance(qty!(4.7 kohm)));
+}

@@ -96,6 +96,8 @@ fn products_may_be_run_together() {
         ("A*m^2", "Am²"),
         ("kg/m^3", "kgm-3"),
         ("N*mm", "Nmm"),
+        ("kWh", "kWhr|kWHr"),
+        ("g/cm^3", "gcm-3"),
         ("lbf*ft", "ftlb|ftlbs|ftlbf"),
     ]);
     // These are a plural, a gram, a kilometre, a standard cubic metre and a kilowatt of mechanical power.
@@ -138,6 +140,17 @@ fn everyday_units_have_their_published_sizes() {
     assert!(message("month".parse::<AnyUnit>()).contains("28 to 31 days"));
     assert!(message("ton".parse::<AnyUnit>()).contains("`t` or `short_ton`"));
     assert!(message("degree-days".parse::<AnyUnit>()).contains("`°daysC` or `°daysF`"));
+}
+
+#[test]
+fn a_country_in_brackets_chooses_a_volume() {
+    assert_spell(&[
+        ("gal", "gal (US)"),
+        ("imp_gal/min", "gal (UK)/min"),
+        ("imp_floz", "fl oz (UK)"),
+        ("imp_pt", "pint (UK)"),
+    ]);
+    assert!(message("ton_TNT (UK)".parse::<AnyUnit>()).contains("name the unit itself"));
 }
 
 #[test]

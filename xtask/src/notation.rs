@@ -64,6 +64,16 @@ pub fn tables(units: &Units, dimensions: &[Dimension]) -> Result<String> {
 
 fn rows(out: &mut String, units: &Units) -> Result<()> {
     let (mut codes, mut fractions, mut traits, mut rows) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
+    let size = |&(numerator, denominator, pis): &(u128, u128, i32)| {
+        Factor { pis, ..Factor::rational(numerator, denominator, 0, 0) }.size()
+    };
+    // The fractions whose mantissas have a low half come first, so that the others need no room for one.
+    for Factor { numerator, denominator, pis, .. } in units.rows.iter().map(|unit| unit.factor) {
+        if size(&(numerator, denominator, pis)).low != 0 {
+            intern(&mut fractions, (numerator, denominator, pis))?;
+        }
+    }
+    let with_low = fractions.len();
     for unit in &units.rows {
         let (meaning, Factor { numerator, denominator, twos, fives, pis, .. }) = (unit.meaning, unit.factor);
         let (code, fraction) =
@@ -77,12 +87,10 @@ fn rows(out: &mut String, units: &Units) -> Result<()> {
             "Row {{ code: {code}, fraction: {fraction}, twos: {twos}, tens: {fives}, traits: {own} }} /* {symbol} */"
         )));
     }
-    let size = |&(numerator, denominator, pis)| {
-        Factor { pis, ..Factor::rational(numerator, denominator, 0, 0) }.size()
-    };
     let sizes: Vec<_> = fractions.iter().map(size).collect();
-    let mantissas: Vec<_> =
-        sizes.iter().map(|size| Verbatim(format!("0x{:016X}{:016X}", size.high, size.low))).collect();
+    let hex = |half: u64| Verbatim(format!("{half:#018X}"));
+    let highs: Vec<_> = sizes.iter().map(|size| hex(size.high)).collect();
+    let lows: Vec<_> = sizes[..with_low].iter().map(|size| hex(size.low)).collect();
     array(out, "Every unit.", "ROWS", "Row", &rows, 1)?;
     array(out, "The units' distinct traits.", "TRAITS", "Traits", &traits, 1)?;
     array(out, "The units' distinct codes.", "CODES", "Code", &codes, 1)?;
@@ -94,7 +102,8 @@ fn rows(out: &mut String, units: &Units) -> Result<()> {
         &fractions,
         1,
     )?;
-    array(out, "The leading 128 bits of each fraction.", "MANTISSAS", "u128", &mantissas, 2)?;
+    array(out, "The leading 64 bits of each fraction.", "HIGHS", "u64", &highs, 4)?;
+    array(out, "The next 64, up to the last fraction in which they are not zero.", "LOWS", "u64", &lows, 4)?;
     array(
         out,
         "The power of two of each mantissa.",

@@ -151,9 +151,9 @@ impl Senses {
                 Scope::Always => (&mut always, 0),
                 _ => (&mut known, 0),
             };
-            table.push(format!("Row({:?}, {}, {scope})", row.terms[0], row.role), &row.words, skipped);
+            table.push(format!("Row::new({:?}, {}, {scope})", row.terms[0], row.role), &row.words, skipped);
             if matches!(row.role, "Either" | "Times") {
-                table.push(format!("Row({:?}, Is, {scope})", row.terms[1]), &[], 0);
+                table.push(format!("Row::new({:?}, Is, {scope})", row.terms[1]), &[], 0);
             }
         }
         if wanted.len() > MOST_WANTED {

@@ -5,11 +5,13 @@
 
 use super::Result;
 use super::cursor::{Cursor, is_one_of};
+use super::qualifier::is;
 use super::words::Found;
 use crate::table::lookup::{by_symbol, in_any_case, lookup};
-use crate::{Known, Problem, Symbol};
+use crate::{Kind, Known, Problem, Symbol};
 
-fn has_lower_case(text: &[u8]) -> bool {
+#[inline(never)]
+pub(super) fn has_lower_case(text: &[u8]) -> bool {
     text.iter().any(u8::is_ascii_lowercase)
 }
 
@@ -29,31 +31,25 @@ fn both_cases(symbol: Symbol) -> Option<[Symbol; 2]> {
     Some([Symbol::new(symbol.unit, small)?, Symbol::new(symbol.unit, large)?])
 }
 
-/// How unlikely it is that a word in the wrong case means this symbol.
-fn rank(symbol: Symbol) -> u8 {
-    u8::from(symbol.prefix != 0) + u8::from(symbol.prefix % 3 != 0)
+/// Whether people write this symbol in the wrong case. A `b` and a `B` differ by a factor of 8, and `tn`, `gs` and `DC`
+/// are not a teranewton, a gigasecond and a decicoulomb.
+fn is_miscased(symbol: Symbol) -> bool {
+    let (traits, plain) = (symbol.traits(), Symbol { prefix: 0, ..symbol });
+    let suits_prefix = match symbol.prefix {
+        9.. => is!(plain, "Hz" | "W" | "Wh" | "J" | "Pa" | "ohm" | "eV"),
+        -2 | -1 | 1 | 2 => is!(plain, "m" | "L" | "Pa" | "bar"),
+        _ => true,
+    };
+    suits_prefix && !traits.rare && traits.kind != Kind::Information
 }
 
-/// What a word that is no unit stands for in another case. It is never a rare one, and a single letter says too little.
+/// What a word that is no unit stands for in another case. A single letter says too little.
 #[inline(never)]
 pub(super) fn recased(word: &str) -> Found {
     let &[first, _, ..] = word.as_bytes() else { return Found::Nothing };
-    let (mut best, mut rival) = (None::<Symbol>, None);
-    in_any_case(word, &mut |symbol| match best {
-        _ if symbol.traits().rare => {}
-        Some(other) if rank(other) < rank(symbol) => {}
-        // `GB` and `Gb`. Among different dimensions, the first in the table stays.
-        Some(other) if rank(other) == rank(symbol) => {
-            if other.unit != symbol.unit && other.measures(symbol) {
-                rival = Some(symbol);
-            }
-        }
-        _ => (best, rival) = (Some(symbol), None),
-    });
-    let Some(symbol) = best else { return Found::Nothing };
-    if let Some(rival) = rival {
-        return Found::Either([symbol, rival]);
-    }
+    let mut found = None;
+    in_any_case(word, &mut |symbol| found = found.or(Some(symbol).filter(|&symbol| is_miscased(symbol))));
+    let Some(symbol) = found else { return Found::Nothing };
     // Whoever wrote `mBar` could have written an `M`, and did not.
     let is_meant_small = first.is_ascii_lowercase() && has_upper_case(word.as_bytes());
     match symbol.prefix {
@@ -86,7 +82,7 @@ fn check_one_case(mut text: Cursor<'_>, known: Option<&Known>, is_upper: bool) -
             Some(Some(both)) if !has_sense => {
                 doubt = doubt.or(Some(text.error(Problem::TwoReadings(both), start)))
             }
-            Some(_) => is_lost |= is_upper && (has_sense || is_one_of(word, &["HR", "PSI", "RPM"])),
+            Some(_) => is_lost |= is_upper && (has_sense || is_one_of(word, "HR PSI RPM")),
             None => {
                 is_lost |= if is_upper { has_upper_case(word.as_bytes()) } else { lookup(word).is_none() }
             }

@@ -17,16 +17,16 @@ pub(super) fn is_letter(c: char) -> bool {
     !operator && !is_space(c) && superscript_digit(c).is_none()
 }
 
-/// Whether a word is one of these.
+/// Whether a word is one of these, which have spaces between them.
 #[inline(never)]
-pub(super) fn is_one_of(word: &str, words: &[&str]) -> bool {
-    words.contains(&word)
+pub(super) fn is_one_of(word: &str, words: &str) -> bool {
+    words.as_bytes().split(|&byte| byte == b' ').any(|other| other == word.as_bytes())
 }
 
-/// Whether a word is one of these, in any case.
+/// The same, in any case.
 #[inline(never)]
-pub(super) fn is_any(word: &str, names: &[&str]) -> bool {
-    names.iter().any(|name| word.eq_ignore_ascii_case(name))
+pub(super) fn is_any(word: &str, words: &str) -> bool {
+    words.as_bytes().split(|&byte| byte == b' ').any(|other| other.eq_ignore_ascii_case(word.as_bytes()))
 }
 
 /// Where the text is, without a byte-order mark and the space around it.
@@ -217,7 +217,7 @@ impl<'a> Cursor<'a> {
     pub(super) fn skip_whole_per(&mut self) -> bool {
         let (per, mut after) = self.next_piece();
         let (next, _) = after.next_piece();
-        let found = per.len() == 3 && !is_any(next, &["cent", "mil", "mille"]);
+        let found = per.len() == 3 && !is_any(next, "cent mil mille");
         if found {
             after.at += usize::from(matches!(after.byte(after.at), Some(b'-' | b'_')) && !next.is_empty());
             *self = after;

@@ -57,8 +57,8 @@ impl Cursor<'_> {
         }
         let (word, after) = self.next_piece();
         let halves = match of_unit {
-            true if is_any(word, &["squared"]) => 4,
-            true if is_any(word, &["cubed"]) => 6,
+            true if is_any(word, "squared") => 4,
+            true if is_any(word, "cubed") => 6,
             _ => return Ok((2, Style::Absent)),
         };
         *self = after;

@@ -96,7 +96,7 @@ fn cause(word: &str) -> Option<&'static str> {
         Some(GAUGE)
     } else if QUALIFIERS.iter().any(has_qualifier) {
         Some(QUALIFIER)
-    } else if is_any(word, &["mo", "month", "months"]) {
+    } else if is_any(word, "mo month months") {
         Some(MONTH)
     } else {
         matches!(bearing, "N" | "S" | "E" | "W").then_some(COMPASS)

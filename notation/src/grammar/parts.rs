@@ -4,6 +4,7 @@
 
 use super::cursor::{Cursor, vulgar_fraction};
 use super::exponent::{Style, doubled};
+use super::qualifier::is;
 use super::words::{Found, METRE, Place};
 use super::{Before, Reading, Result};
 use crate::{Code, Decimal, Known, Number, Own, Problem, Symbol, Words};
@@ -152,6 +153,8 @@ fn fraction<'a>(
     let above = if has_whole_part { text.whole_number()? } else { first };
     let below = (text.skip('/') || text.skip('⁄')).then(|| text.whole_number())??;
     let is_usual = match above {
+        // In `2300 1/10 V` it is the size of a step.
+        1 if has_whole_part => below < 10 || below.is_power_of_two(),
         1 => is_known || below % 100 != 0,
         2 => below == 3,
         _ => above % 2 == 1 && below.is_power_of_two(),
@@ -206,9 +209,9 @@ fn descending(
     first_touches: bool,
     known: Option<&Known>,
 ) -> Option<Result<Symbol>> {
-    // Among hours and seconds, `m` is a minute.
+    // Among hours and seconds, `m` is a minute. After years it would be a month.
     let in_time = |symbol: Symbol, other: Symbol| {
-        let is_minute = symbol == METRE && other.measures(const { Symbol::of("s") });
+        let is_minute = symbol == METRE && is!(other, "d" | "h" | "s" | "ms");
         if is_minute { const { Symbol::of("min") } } else { symbol }
     };
     let (start, mut descends) = (text.at, true);

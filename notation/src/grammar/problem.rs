@@ -137,6 +137,12 @@ impl Problem {
             ),
             Self::Compass => write!(out, "`{shown}` is not read: {COMPASS}"),
             Self::Gauge { .. } => write!(out, "`{shown}` is not read: {GAUGE}"),
+            Self::Remark if found.starts_with("(US") || found.starts_with("(UK") => {
+                write!(
+                    out,
+                    "`{shown}` is not read here: name the unit itself, as in `short_ton`, `long_cwt` or `survey_ft`"
+                )
+            }
             Self::Remark => write!(
                 out,
                 "`{shown}` is ambiguous: it looks like a remark in brackets; leave it out, or write `*` before it if it is a factor"

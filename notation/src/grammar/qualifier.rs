@@ -13,6 +13,7 @@ use crate::{Problem, Spaces, Symbol};
 macro_rules! is {
     ($symbol:expr, $($text:literal)|+) => { $symbol.is_among(const { &[$(Symbol::of($text)),+] }) };
 }
+pub(super) use is;
 
 /// Why `right`, whose text is `written`, is no factor after the unit `left` and a space.
 pub(super) fn doubt(
@@ -24,14 +25,14 @@ pub(super) fn doubt(
     spaces: Spaces,
 ) -> Option<Problem> {
     let next = right.word.filter(|_| !right.inverse && spaces != Spaces::Certain)?;
-    let is_written = |words: &[&str]| is_one_of(written, words);
+    let is_written = |words: &str| is_one_of(written, words);
     let plain = right.style == Style::Absent;
     let is_angle = is!(left, "deg" | "′" | "″");
     if plain && is_angle && is!(next, "N" | "S" | "W") {
         return Some(Problem::Compass);
     }
     if plain
-        && (is_written(&["ac", "pk"]) || (is!(left, "oz" | "lb") && is_written(&["t"])))
+        && (is_written("ac pk") || (is!(left, "oz" | "lb") && is_written("t")))
         && !is!(left, "ft" | "in")
     {
         return Some(Problem::Qualifier);
@@ -54,11 +55,11 @@ pub(super) fn doubt(
         });
     let abbreviated = next.traits().rare && next.prefix == 0
         || !(-12..=12).contains(&next.prefix)
-        || is_written(&["min", "pm"])
+        || is_written("min pm")
         // An input, unless the unit before it is one that inches go with.
-        || (is_written(&["in"]) && left.meaning().size.is_decimal() && !is!(left, "N" | "kN" | "g" | "kg"))
-        || (is_written(&["m"]) && is!(left, "lb"))
-        || (left.measures(PASCAL) && is_written(&["A", "d"]));
+        || (is_written("in") && left.meaning().size.is_decimal() && !is!(left, "N" | "kN" | "g" | "kg"))
+        || (is_written("m") && is!(left, "lb"))
+        || (left.measures(PASCAL) && is_written("A d"));
     (numbered
         || ((plain || in_divisor) && of_element)
         || (!nested && (of_ratio || (plain && (is_angle || abbreviated)))))
@@ -88,10 +89,10 @@ impl Cursor<'_> {
         if closing.is_some_and(|closing| !ahead.skip(closing)) || ahead.exponent_follows() {
             return Ok(());
         }
-        if is_any(word, &["g", "ga", "gauge", "gage"]) {
+        if is_any(word, "g ga gauge gage") {
             return Err(ahead.error(Problem::Gauge { touching: start == self.at }, start));
         }
-        if is_any(word, &["a", "abs", "absolute"]) && (word != "A" || closing.is_some()) {
+        if is_any(word, "a abs absolute") && (word != "A" || closing.is_some()) {
             *self = ahead;
         }
         Ok(())

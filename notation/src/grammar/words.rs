@@ -1,5 +1,6 @@
 //! What a word, or a phrase of several, stands for.
 
+use super::case::has_lower_case;
 use super::cursor::{Cursor, is_any};
 use crate::table::MOLAR;
 use crate::table::lookup::{by_symbol, lookup};
@@ -149,6 +150,7 @@ impl Words<'_> {
             }
             match self.phrase(text, place) {
                 Found::Nothing => {}
+                Found::Symbol(symbol) => return Found::Symbol(in_country(symbol, text)),
                 found => return found,
             }
         }
@@ -204,6 +206,8 @@ impl Words<'_> {
                 Effect::Mark if (is_apart && (is_factor || !self.reads_marks())) || phrase == "ADC" => {
                     return None;
                 }
+                // `MVDC` shows that its case was lost.
+                Effect::Mark if symbol.prefix == 6 && !has_lower_case(phrase.as_bytes()) => return None,
                 Effect::Mark => {}
                 Effect::RaisedFactor if !is_raised => return None,
                 Effect::Factor | Effect::RaisedFactor => text.at = start + head.len(),
@@ -211,6 +215,22 @@ impl Words<'_> {
             Some(symbol)
         })
     }
+}
+
+/// The unit of this name in the country that follows it, as in `gal (UK)`. Ours are those of the US.
+#[inline(never)]
+fn in_country(symbol: Symbol, text: &mut Cursor<'_>) -> Symbol {
+    macro_rules! pairs {
+        ($($us:literal $uk:literal),*) => { [$([Symbol::of($us), Symbol::of($uk)]),*] };
+    }
+    const PAIRS: [[Symbol; 2]; 4] = pairs!("gal" "galUK", "qt" "qtUK", "pt" "ptUK", "floz" "flozUK");
+    let Some((mark, pair)) = text.rest().first_chunk().zip(PAIRS.iter().find(|pair| pair[0] == symbol))
+    else {
+        return symbol;
+    };
+    let [us, uk] = [*b" (US)", *b" (UK)"].map(|country| *mark == country);
+    text.at += if us || uk { mark.len() } else { 0 };
+    pair[usize::from(uk)]
 }
 
 /// Two symbols depend on what is around them.
@@ -230,7 +250,7 @@ fn in_context(symbol: Symbol, word: &str, text: &Cursor<'_>, is_first: bool) -> 
 
 /// Twice the exponent that a word such as `square` gives to the unit after it.
 pub(super) fn power_word(word: &str) -> Option<i32> {
-    if is_any(word, &["sq", "square"]) { Some(4) } else { is_any(word, &["cu", "cubic"]).then_some(6) }
+    if is_any(word, "sq square") { Some(4) } else { is_any(word, "cu cubic").then_some(6) }
 }
 
 /// The power of a length in a word such as `sqft` or `cubicmetres`.

@@ -13,17 +13,16 @@ pub const fn div_rem(dividend: u128, divisor: u128) -> (u128, u128) {
 }
 
 #[inline(never)]
-const fn long_division(mut rest: u128, divisor: u128) -> (u128, u128) {
-    let (mut quotient, mut steps) = (0, divisor.leading_zeros().saturating_sub(rest.leading_zeros()) + 1);
-    let mut shifted = divisor << (steps - 1);
+const fn long_division(mut digits: u128, divisor: u128) -> (u128, u128) {
+    // The dividend's bits leave `digits` at the top, as the quotient's enter at the bottom.
+    let (mut rest, mut steps) = (0_u128, u128::BITS);
     while steps != 0 {
-        quotient <<= 1;
-        if rest >= shifted {
-            (quotient, rest) = (quotient | 1, rest - shifted);
+        (rest, digits, steps) = (rest << 1 | digits >> 127, digits << 1, steps - 1);
+        if rest >= divisor {
+            (rest, digits) = (rest - divisor, digits | 1);
         }
-        (shifted, steps) = (shifted >> 1, steps - 1);
     }
-    (quotient, rest)
+    (digits, rest)
 }
 
 /// The square root, if that is whole.

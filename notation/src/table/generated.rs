@@ -4,319 +4,321 @@ use super::{Prefixes::*, Row, Traits};
 use crate::{Code, Kind, Kind::*, Term, Zero};
 
 /// Every unit.
-pub(super) static ROWS: [Row; 308] = [
-    Row { code: 0, fraction: 0, twos: 0, tens: 0, traits: 0 } /* rad */,
-    Row { code: 1, fraction: 0, twos: 0, tens: 0, traits: 0 } /* sr */,
-    Row { code: 2, fraction: 0, twos: 0, tens: 0, traits: 0 } /* m */,
-    Row { code: 3, fraction: 0, twos: 0, tens: -3, traits: 0 } /* g */,
-    Row { code: 4, fraction: 0, twos: 0, tens: 0, traits: 0 } /* s */,
-    Row { code: 5, fraction: 0, twos: 0, tens: 0, traits: 0 } /* A */,
-    Row { code: 6, fraction: 0, twos: 0, tens: 0, traits: 0 } /* K */,
-    Row { code: 7, fraction: 0, twos: 0, tens: 0, traits: 0 } /* mol */,
-    Row { code: 8, fraction: 0, twos: 0, tens: 0, traits: 0 } /* cd */,
-    Row { code: 9, fraction: 0, twos: 0, tens: 0, traits: 1 } /* Hz */,
-    Row { code: 10, fraction: 0, twos: 0, tens: 0, traits: 0 } /* N */,
-    Row { code: 11, fraction: 0, twos: 0, tens: 0, traits: 0 } /* Pa */,
-    Row { code: 12, fraction: 0, twos: 0, tens: 0, traits: 2 } /* J */,
-    Row { code: 13, fraction: 0, twos: 0, tens: 0, traits: 0 } /* W */,
-    Row { code: 14, fraction: 0, twos: 0, tens: 0, traits: 0 } /* C */,
-    Row { code: 15, fraction: 0, twos: 0, tens: 0, traits: 0 } /* V */,
-    Row { code: 16, fraction: 0, twos: 0, tens: 0, traits: 0 } /* F */,
-    Row { code: 17, fraction: 0, twos: 0, tens: 0, traits: 0 } /* Ω */,
-    Row { code: 18, fraction: 0, twos: 0, tens: 0, traits: 0 } /* S */,
-    Row { code: 19, fraction: 0, twos: 0, tens: 0, traits: 0 } /* Wb */,
-    Row { code: 20, fraction: 0, twos: 0, tens: 0, traits: 0 } /* T */,
-    Row { code: 21, fraction: 0, twos: 0, tens: 0, traits: 0 } /* H */,
-    Row { code: 22, fraction: 0, twos: 0, tens: 0, traits: 0 } /* lm */,
-    Row { code: 23, fraction: 0, twos: 0, tens: 0, traits: 0 } /* lx */,
-    Row { code: 9, fraction: 0, twos: 0, tens: 0, traits: 3 } /* Bq */,
-    Row { code: 24, fraction: 0, twos: 0, tens: 0, traits: 4 } /* Gy */,
-    Row { code: 24, fraction: 0, twos: 0, tens: 0, traits: 5 } /* Sv */,
-    Row { code: 25, fraction: 0, twos: 0, tens: 0, traits: 0 } /* kat */,
-    Row { code: 6, fraction: 0, twos: 0, tens: 0, traits: 6 } /* °C */,
-    Row { code: 6, fraction: 1, twos: -1, tens: 1, traits: 7 } /* °F */,
-    Row { code: 6, fraction: 1, twos: -1, tens: 1, traits: 8 } /* °R */,
-    Row { code: 6, fraction: 0, twos: 0, tens: 0, traits: 9 } /* Δ°C */,
-    Row { code: 6, fraction: 1, twos: -1, tens: 1, traits: 9 } /* Δ°F */,
-    Row { code: 6, fraction: 0, twos: 0, tens: 0, traits: 9 } /* ΔK */,
-    Row { code: 26, fraction: 2, twos: 5, tens: 2, traits: 8 } /* °daysC */,
-    Row { code: 26, fraction: 3, twos: 4, tens: 3, traits: 8 } /* °daysF */,
-    Row { code: 4, fraction: 3, twos: 1, tens: 1, traits: 8 } /* min */,
-    Row { code: 4, fraction: 4, twos: 2, tens: 2, traits: 8 } /* h */,
-    Row { code: 4, fraction: 2, twos: 5, tens: 2, traits: 8 } /* d */,
-    Row { code: 4, fraction: 5, twos: 5, tens: 2, traits: 8 } /* wk */,
-    Row { code: 4, fraction: 6, twos: 4, tens: 3, traits: 8 } /* yr */,
-    Row { code: 4, fraction: 7, twos: 3, tens: 2, traits: 8 } /* julian_year */,
-    Row { code: 4, fraction: 7, twos: 3, tens: 2, traits: 10 } /* a */,
-    Row { code: 4, fraction: 8, twos: -1, tens: -3, traits: 8 } /* sidereal_day */,
-    Row { code: 4, fraction: 9, twos: -4, tens: -3, traits: 8 } /* sidereal_hour */,
-    Row { code: 4, fraction: 10, twos: -5, tens: -4, traits: 8 } /* sidereal_minute */,
-    Row { code: 4, fraction: 11, twos: -6, tens: -5, traits: 8 } /* sidereal_second */,
-    Row { code: 4, fraction: 12, twos: 5, tens: -4, traits: 8 } /* sidereal_year */,
-    Row { code: 4, fraction: 13, twos: 0, tens: -4, traits: 8 } /* tropical_year */,
-    Row { code: 4, fraction: 0, twos: 0, tens: -8, traits: 8 } /* shake */,
-    Row { code: 9, fraction: 14, twos: -1, tens: -1, traits: 11 } /* bpm */,
-    Row { code: 9, fraction: 14, twos: -1, tens: -1, traits: 11 } /* cpm */,
-    Row { code: 9, fraction: 1, twos: -2, tens: -2, traits: 11 } /* cph */,
-    Row { code: 0, fraction: 15, twos: 1, tens: 0, traits: 8 } /* rev */,
-    Row { code: 0, fraction: 16, twos: -1, tens: -1, traits: 0 } /* ° */,
-    Row { code: 0, fraction: 17, twos: -2, tens: -2, traits: 8 } /* ′ */,
-    Row { code: 0, fraction: 18, twos: -3, tens: -3, traits: 8 } /* ″ */,
-    Row { code: 0, fraction: 18, twos: -3, tens: -6, traits: 10 } /* mas */,
-    Row { code: 0, fraction: 15, twos: -1, tens: -2, traits: 8 } /* gon */,
-    Row { code: 0, fraction: 15, twos: -5, tens: -2, traits: 8 } /* angular_mil */,
-    Row { code: 27, fraction: 19, twos: 0, tens: -1, traits: 8 } /* rpm */,
-    Row { code: 27, fraction: 15, twos: 1, tens: 0, traits: 8 } /* rps */,
-    Row { code: 27, fraction: 16, twos: -1, tens: -1, traits: 0 } /* dps */,
-    Row { code: 2, fraction: 0, twos: 0, tens: -10, traits: 8 } /* Å */,
-    Row { code: 2, fraction: 0, twos: 0, tens: -6, traits: 8 } /* micron */,
-    Row { code: 2, fraction: 0, twos: 0, tens: -15, traits: 8 } /* fermi */,
-    Row { code: 2, fraction: 20, twos: 1, tens: -4, traits: 8 } /* in */,
-    Row { code: 2, fraction: 20, twos: 1, tens: -7, traits: 8 } /* mil */,
-    Row { code: 2, fraction: 20, twos: 1, tens: -10, traits: 8 } /* µin */,
-    Row { code: 2, fraction: 21, twos: 3, tens: -4, traits: 8 } /* ft */,
-    Row { code: 2, fraction: 22, twos: 3, tens: -4, traits: 8 } /* yd */,
-    Row { code: 2, fraction: 22, twos: 4, tens: -4, traits: 8 } /* fathom */,
-    Row { code: 2, fraction: 23, twos: 2, tens: -4, traits: 10 } /* rd */,
-    Row { code: 2, fraction: 23, twos: 4, tens: -4, traits: 10 } /* ch */,
-    Row { code: 2, fraction: 23, twos: 4, tens: -3, traits: 8 } /* furlong */,
-    Row { code: 2, fraction: 23, twos: 7, tens: -3, traits: 8 } /* mi */,
-    Row { code: 2, fraction: 24, twos: 2, tens: 2, traits: 8 } /* survey_ft */,
-    Row { code: 2, fraction: 25, twos: 3, tens: 2, traits: 8 } /* survey_fathom */,
-    Row { code: 2, fraction: 26, twos: 1, tens: 2, traits: 8 } /* survey_rod */,
-    Row { code: 2, fraction: 26, twos: 3, tens: 2, traits: 8 } /* survey_chain */,
-    Row { code: 2, fraction: 26, twos: 6, tens: 3, traits: 8 } /* survey_mi */,
-    Row { code: 2, fraction: 27, twos: 0, tens: -4, traits: 8 } /* pica */,
-    Row { code: 2, fraction: 28, twos: -2, tens: -4, traits: 10 } /* point */,
-    Row { code: 2, fraction: 29, twos: 1, tens: -10, traits: 8 } /* printers_point */,
-    Row { code: 2, fraction: 30, twos: 3, tens: -10, traits: 8 } /* printers_pica */,
-    Row { code: 2, fraction: 31, twos: 2, tens: 0, traits: 8 } /* nmi */,
-    Row { code: 2, fraction: 32, twos: 0, tens: 2, traits: 10 } /* au */,
-    Row { code: 2, fraction: 33, twos: 4, tens: 2, traits: 8 } /* ly */,
-    Row { code: 2, fraction: 34, twos: 3, tens: 5, traits: 12 } /* pc */,
-    Row { code: 28, fraction: 0, twos: 0, tens: 2, traits: 8 } /* kayser */,
-    Row { code: 29, fraction: 0, twos: 0, tens: 2, traits: 10 } /* are */,
-    Row { code: 29, fraction: 0, twos: 0, tens: 4, traits: 8 } /* ha */,
-    Row { code: 29, fraction: 0, twos: 0, tens: -28, traits: 10 } /* b */,
-    Row { code: 29, fraction: 35, twos: 8, tens: -7, traits: 10 } /* ac */,
-    Row { code: 29, fraction: 36, twos: 6, tens: 5, traits: 8 } /* survey_acre */,
-    Row { code: 29, fraction: 37, twos: 0, tens: -14, traits: 8 } /* cmil */,
-    Row { code: 30, fraction: 0, twos: 0, tens: -3, traits: 0 } /* L */,
-    Row { code: 30, fraction: 0, twos: 0, tens: -6, traits: 10 } /* cc */,
-    Row { code: 30, fraction: 0, twos: 0, tens: 0, traits: 8 } /* stere */,
-    Row { code: 30, fraction: 38, twos: 3, tens: -12, traits: 8 } /* gal */,
-    Row { code: 30, fraction: 38, twos: 3, tens: -9, traits: 8 } /* kgal */,
-    Row { code: 30, fraction: 38, twos: 1, tens: -12, traits: 8 } /* qt */,
-    Row { code: 30, fraction: 38, twos: 0, tens: -12, traits: 10 } /* pt */,
-    Row { code: 30, fraction: 38, twos: -1, tens: -12, traits: 8 } /* cup */,
-    Row { code: 30, fraction: 38, twos: -2, tens: -12, traits: 10 } /* gi */,
-    Row { code: 30, fraction: 38, twos: -4, tens: -12, traits: 8 } /* fl_oz */,
-    Row { code: 30, fraction: 38, twos: -5, tens: -12, traits: 8 } /* tbsp */,
-    Row { code: 30, fraction: 39, twos: -5, tens: -12, traits: 8 } /* tsp */,
-    Row { code: 30, fraction: 40, twos: 4, tens: -12, traits: 8 } /* bbl */,
-    Row { code: 30, fraction: 41, twos: 4, tens: -14, traits: 10 } /* bu */,
-    Row { code: 30, fraction: 41, twos: 2, tens: -14, traits: 10 } /* pk */,
-    Row { code: 30, fraction: 41, twos: -1, tens: -14, traits: 8 } /* dry_qt */,
-    Row { code: 30, fraction: 41, twos: -2, tens: -14, traits: 8 } /* dry_pt */,
-    Row { code: 30, fraction: 42, twos: 0, tens: -8, traits: 8 } /* imp_gal */,
-    Row { code: 30, fraction: 42, twos: -2, tens: -8, traits: 8 } /* imp_qt */,
-    Row { code: 30, fraction: 42, twos: -3, tens: -8, traits: 8 } /* imp_pt */,
-    Row { code: 30, fraction: 42, twos: -5, tens: -8, traits: 8 } /* imp_gi */,
-    Row { code: 30, fraction: 42, twos: -4, tens: -9, traits: 8 } /* imp_floz */,
-    Row { code: 30, fraction: 43, twos: 16, tens: -12, traits: 8 } /* cord */,
-    Row { code: 30, fraction: 43, twos: 9, tens: -10, traits: 8 } /* register_ton */,
-    Row { code: 30, fraction: 43, twos: 9, tens: -10, traits: 8 } /* CCF */,
-    Row { code: 30, fraction: 43, twos: 9, tens: -9, traits: 8 } /* MCF */,
-    Row { code: 30, fraction: 43, twos: 9, tens: -6, traits: 8 } /* MMcf */,
-    Row { code: 31, fraction: 39, twos: 2, tens: -13, traits: 8 } /* gpm */,
-    Row { code: 31, fraction: 44, twos: 1, tens: -14, traits: 8 } /* gph */,
-    Row { code: 31, fraction: 45, twos: -2, tens: -14, traits: 8 } /* gpd */,
-    Row { code: 31, fraction: 45, twos: -2, tens: -8, traits: 8 } /* MGD */,
-    Row { code: 31, fraction: 46, twos: 8, tens: -13, traits: 8 } /* cfm */,
-    Row { code: 31, fraction: 46, twos: 8, tens: -10, traits: 8 } /* kcfm */,
-    Row { code: 31, fraction: 47, twos: 7, tens: -14, traits: 8 } /* cfh */,
-    Row { code: 31, fraction: 43, twos: 9, tens: -12, traits: 8 } /* cfs */,
-    Row { code: 31, fraction: 14, twos: -1, tens: -4, traits: 8 } /* lpm */,
-    Row { code: 31, fraction: 0, twos: 0, tens: -3, traits: 8 } /* lps */,
-    Row { code: 31, fraction: 1, twos: -2, tens: -5, traits: 8 } /* lph */,
-    Row { code: 31, fraction: 1, twos: -2, tens: -2, traits: 8 } /* cmh */,
-    Row { code: 32, fraction: 48, twos: 4, tens: 9, traits: 8 } /* mpg */,
-    Row { code: 3, fraction: 0, twos: 0, tens: 3, traits: 12 } /* t */,
-    Row { code: 3, fraction: 0, twos: 0, tens: -9, traits: 8 } /* mcg */,
-    Row { code: 3, fraction: 49, twos: 2, tens: -38, traits: 13 } /* Da */,
-    Row { code: 3, fraction: 49, twos: 2, tens: -38, traits: 10 } /* u */,
-    Row { code: 3, fraction: 0, twos: 1, tens: -4, traits: 10 } /* ct */,
-    Row { code: 3, fraction: 50, twos: 0, tens: -8, traits: 8 } /* lb */,
-    Row { code: 3, fraction: 50, twos: 0, tens: -5, traits: 8 } /* klb */,
-    Row { code: 3, fraction: 50, twos: -4, tens: -8, traits: 8 } /* oz */,
-    Row { code: 3, fraction: 51, twos: 0, tens: -11, traits: 10 } /* gr */,
-    Row { code: 3, fraction: 52, twos: 3, tens: -11, traits: 8 } /* dwt */,
-    Row { code: 3, fraction: 52, twos: 4, tens: -10, traits: 8 } /* ozt */,
-    Row { code: 3, fraction: 53, twos: 6, tens: -10, traits: 8 } /* troy_pound */,
-    Row { code: 3, fraction: 54, twos: 1, tens: -8, traits: 10 } /* st */,
-    Row { code: 3, fraction: 50, twos: 0, tens: -6, traits: 8 } /* cwt */,
-    Row { code: 3, fraction: 54, twos: 4, tens: -8, traits: 8 } /* long_cwt */,
-    Row { code: 3, fraction: 50, twos: 1, tens: -5, traits: 8 } /* short_ton */,
-    Row { code: 3, fraction: 54, twos: 5, tens: -7, traits: 8 } /* long_ton */,
-    Row { code: 3, fraction: 55, twos: -3, tens: -1, traits: 8 } /* assay_ton */,
-    Row { code: 33, fraction: 0, twos: 0, tens: -6, traits: 0 } /* tex */,
-    Row { code: 33, fraction: 1, twos: 0, tens: -6, traits: 10 } /* den */,
-    Row { code: 34, fraction: 0, twos: 0, tens: 3, traits: 14 } /* M */,
-    Row { code: 35, fraction: 56, twos: 0, tens: -2, traits: 8 } /* kn */,
-    Row { code: 35, fraction: 57, twos: 5, tens: -5, traits: 8 } /* mph */,
-    Row { code: 35, fraction: 1, twos: -2, tens: 1, traits: 8 } /* kph */,
-    Row { code: 35, fraction: 0, twos: 0, tens: 0, traits: 8 } /* mps */,
-    Row { code: 35, fraction: 20, twos: 2, tens: -5, traits: 8 } /* fpm */,
-    Row { code: 36, fraction: 0, twos: 0, tens: -2, traits: 13 } /* Gal */,
-    Row { code: 36, fraction: 58, twos: -1, tens: -4, traits: 0 } /* gn */,
-    Row { code: 10, fraction: 0, twos: 0, tens: -5, traits: 8 } /* dyn */,
-    Row { code: 10, fraction: 58, twos: -1, tens: -7, traits: 0 } /* gf */,
-    Row { code: 10, fraction: 59, twos: -1, tens: -12, traits: 8 } /* lbf */,
-    Row { code: 10, fraction: 59, twos: -5, tens: -12, traits: 8 } /* ozf */,
-    Row { code: 10, fraction: 59, twos: -1, tens: -9, traits: 8 } /* kip */,
-    Row { code: 10, fraction: 59, twos: 0, tens: -9, traits: 8 } /* tonf */,
-    Row { code: 10, fraction: 60, twos: 3, tens: -12, traits: 8 } /* pdl */,
-    Row { code: 3, fraction: 61, twos: -4, tens: -8, traits: 8 } /* slug */,
-    Row { code: 37, fraction: 0, twos: 0, tens: 0, traits: 0 } /* Nm */,
-    Row { code: 37, fraction: 62, twos: 2, tens: -16, traits: 8 } /* lbft */,
-    Row { code: 37, fraction: 63, twos: 0, tens: -16, traits: 8 } /* lbin */,
-    Row { code: 37, fraction: 63, twos: -4, tens: -16, traits: 8 } /* ozin */,
-    Row { code: 11, fraction: 0, twos: 0, tens: 5, traits: 0 } /* bar */,
-    Row { code: 11, fraction: 64, twos: -2, tens: 2, traits: 8 } /* atm */,
-    Row { code: 11, fraction: 58, twos: -1, tens: 0, traits: 10 } /* at */,
-    Row { code: 11, fraction: 65, twos: -4, tens: 1, traits: 0 } /* Torr */,
-    Row { code: 11, fraction: 66, twos: -3, tens: -4, traits: 8 } /* psi */,
-    Row { code: 11, fraction: 66, twos: -3, tens: -1, traits: 8 } /* ksi */,
-    Row { code: 11, fraction: 67, twos: -7, tens: -4, traits: 8 } /* psf */,
-    Row { code: 11, fraction: 68, twos: -1, tens: -8, traits: 8 } /* mmHg */,
-    Row { code: 11, fraction: 68, twos: -1, tens: -7, traits: 8 } /* cmHg */,
-    Row { code: 11, fraction: 69, twos: 0, tens: -9, traits: 8 } /* inHg */,
-    Row { code: 11, fraction: 70, twos: 2, tens: -9, traits: 8 } /* ftHg */,
-    Row { code: 11, fraction: 58, twos: -1, tens: -1, traits: 0 } /* mH2O */,
-    Row { code: 11, fraction: 71, twos: 0, tens: -5, traits: 8 } /* inH2O */,
-    Row { code: 11, fraction: 72, twos: 2, tens: -5, traits: 8 } /* ftH2O */,
-    Row { code: 38, fraction: 0, twos: 0, tens: -1, traits: 13 } /* P */,
-    Row { code: 38, fraction: 0, twos: 0, tens: 0, traits: 0 } /* Pas */,
-    Row { code: 39, fraction: 0, twos: 0, tens: -4, traits: 13 } /* St */,
-    Row { code: 40, fraction: 0, twos: 0, tens: 1, traits: 10 } /* rhe */,
-    Row { code: 12, fraction: 73, twos: 1, tens: -28, traits: 2 } /* eV */,
-    Row { code: 12, fraction: 0, twos: 0, tens: -7, traits: 15 } /* erg */,
-    Row { code: 12, fraction: 4, twos: 2, tens: 2, traits: 2 } /* Wh */,
-    Row { code: 12, fraction: 0, twos: 0, tens: 0, traits: 2 } /* Ws */,
-    Row { code: 12, fraction: 74, twos: 3, tens: -3, traits: 2 } /* cal */,
-    Row { code: 12, fraction: 75, twos: 2, tens: -4, traits: 2 } /* cal_IT */,
-    Row { code: 12, fraction: 76, twos: 1, tens: -8, traits: 15 } /* Btu */,
-    Row { code: 12, fraction: 76, twos: 1, tens: -5, traits: 15 } /* kBtu */,
-    Row { code: 12, fraction: 76, twos: 1, tens: -2, traits: 15 } /* MMBtu */,
-    Row { code: 12, fraction: 77, twos: 2, tens: -7, traits: 15 } /* Btu_th */,
-    Row { code: 12, fraction: 78, twos: 2, tens: 2, traits: 15 } /* therm */,
-    Row { code: 12, fraction: 79, twos: 1, tens: 3, traits: 15 } /* therm_EC */,
-    Row { code: 12, fraction: 76, twos: 1, tens: 7, traits: 15 } /* quad */,
-    Row { code: 12, fraction: 74, twos: 3, tens: 6, traits: 15 } /* ton_TNT */,
-    Row { code: 13, fraction: 80, twos: 1, tens: -14, traits: 8 } /* hp */,
-    Row { code: 13, fraction: 81, twos: -3, tens: -2, traits: 8 } /* hp_metric */,
-    Row { code: 13, fraction: 82, twos: 1, tens: 0, traits: 8 } /* hp_electric */,
-    Row { code: 13, fraction: 83, twos: -1, tens: -10, traits: 8 } /* Btuh */,
-    Row { code: 13, fraction: 83, twos: -1, tens: -7, traits: 8 } /* MBH */,
-    Row { code: 13, fraction: 84, twos: 1, tens: -7, traits: 8 } /* ton_refrigeration */,
-    Row { code: 12, fraction: 85, twos: 3, tens: -5, traits: 15 } /* tonrefh */,
-    Row { code: 41, fraction: 74, twos: 3, tens: 1, traits: 8 } /* langley */,
-    Row { code: 42, fraction: 86, twos: -1, tens: -2, traits: 8 } /* clo */,
-    Row { code: 14, fraction: 4, twos: 2, tens: 2, traits: 0 } /* Ah */,
-    Row { code: 14, fraction: 0, twos: 0, tens: 0, traits: 0 } /* As */,
-    Row { code: 19, fraction: 0, twos: 0, tens: 0, traits: 0 } /* Vs */,
-    Row { code: 13, fraction: 0, twos: 0, tens: 0, traits: 0 } /* VA */,
-    Row { code: 12, fraction: 4, twos: 2, tens: 2, traits: 2 } /* VAh */,
-    Row { code: 12, fraction: 0, twos: 0, tens: 0, traits: 2 } /* VAs */,
-    Row { code: 13, fraction: 0, twos: 0, tens: 0, traits: 0 } /* var */,
-    Row { code: 12, fraction: 4, twos: 2, tens: 2, traits: 2 } /* varh */,
-    Row { code: 5, fraction: 0, twos: 0, tens: 1, traits: 10 } /* Bi */,
-    Row { code: 14, fraction: 0, twos: 0, tens: 1, traits: 8 } /* abC */,
-    Row { code: 15, fraction: 0, twos: 0, tens: -8, traits: 8 } /* abV */,
-    Row { code: 17, fraction: 0, twos: 0, tens: -9, traits: 8 } /* abohm */,
-    Row { code: 16, fraction: 0, twos: 0, tens: 9, traits: 8 } /* abF */,
-    Row { code: 21, fraction: 0, twos: 0, tens: -9, traits: 8 } /* abH */,
-    Row { code: 14, fraction: 87, twos: -1, tens: -1, traits: 10 } /* Fr */,
-    Row { code: 5, fraction: 87, twos: -1, tens: -1, traits: 8 } /* statA */,
-    Row { code: 15, fraction: 88, twos: 1, tens: -6, traits: 8 } /* statV */,
-    Row { code: 17, fraction: 89, twos: 2, tens: -5, traits: 8 } /* statohm */,
-    Row { code: 16, fraction: 90, twos: -2, tens: 5, traits: 8 } /* statF */,
-    Row { code: 21, fraction: 89, twos: 2, tens: -5, traits: 8 } /* statH */,
-    Row { code: 43, fraction: 87, twos: -1, tens: -21, traits: 8 } /* debye */,
-    Row { code: 20, fraction: 0, twos: 0, tens: -4, traits: 13 } /* G */,
-    Row { code: 20, fraction: 0, twos: 0, tens: -9, traits: 8 } /* gamma */,
-    Row { code: 19, fraction: 0, twos: 0, tens: -8, traits: 10 } /* Mx */,
-    Row { code: 5, fraction: 91, twos: -2, tens: 1, traits: 10 } /* Gi */,
-    Row { code: 44, fraction: 91, twos: -2, tens: 3, traits: 0 } /* Oe */,
-    Row { code: 23, fraction: 0, twos: 0, tens: 4, traits: 10 } /* ph */,
-    Row { code: 23, fraction: 92, twos: -6, tens: 8, traits: 10 } /* fc */,
-    Row { code: 45, fraction: 0, twos: 0, tens: 4, traits: 10 } /* sb */,
-    Row { code: 45, fraction: 0, twos: 0, tens: 0, traits: 10 } /* nit */,
-    Row { code: 45, fraction: 91, twos: 0, tens: 4, traits: 8 } /* lambert */,
-    Row { code: 45, fraction: 93, twos: -6, tens: 8, traits: 8 } /* footlambert */,
-    Row { code: 46, fraction: 0, twos: 0, tens: -6, traits: 8 } /* mired */,
-    Row { code: 9, fraction: 94, twos: 0, tens: 9, traits: 3 } /* Ci */,
-    Row { code: 24, fraction: 0, twos: 0, tens: -2, traits: 16 } /* rad_dose */,
-    Row { code: 24, fraction: 0, twos: 0, tens: -2, traits: 5 } /* rem */,
-    Row { code: 47, fraction: 95, twos: 1, tens: -6, traits: 13 } /* R */,
-    Row { code: 48, fraction: 0, twos: 0, tens: -2, traits: 8 } /* % */,
-    Row { code: 48, fraction: 0, twos: 0, tens: -3, traits: 8 } /* ‰ */,
-    Row { code: 48, fraction: 0, twos: 0, tens: -6, traits: 8 } /* ppm */,
-    Row { code: 48, fraction: 0, twos: 0, tens: -9, traits: 8 } /* ppb */,
-    Row { code: 48, fraction: 0, twos: 0, tens: -6, traits: 17 } /* ppmv */,
-    Row { code: 48, fraction: 0, twos: 0, tens: -9, traits: 17 } /* ppbv */,
-    Row { code: 48, fraction: 0, twos: 0, tens: -6, traits: 18 } /* ppmw */,
-    Row { code: 48, fraction: 0, twos: 0, tens: -9, traits: 18 } /* ppbw */,
-    Row { code: 49, fraction: 0, twos: 0, tens: -2, traits: 8 } /* wt% */,
-    Row { code: 50, fraction: 0, twos: 0, tens: -2, traits: 8 } /* vol% */,
-    Row { code: 51, fraction: 0, twos: 0, tens: -2, traits: 8 } /* mol% */,
-    Row { code: 48, fraction: 0, twos: 0, tens: 0, traits: 8 } /* count */,
-    Row { code: 52, fraction: 0, twos: 0, tens: 0, traits: 0 } /* ε */,
-    Row { code: 53, fraction: 0, twos: 0, tens: 0, traits: 8 } /* ratio */,
-    Row { code: 54, fraction: 0, twos: 0, tens: 0, traits: 8 } /* B */,
-    Row { code: 54, fraction: 0, twos: 0, tens: -1, traits: 8 } /* dB */,
-    Row { code: 54, fraction: 96, twos: 3, tens: -35, traits: 8 } /* Np */,
-    Row { code: 55, fraction: 0, twos: 0, tens: -1, traits: 8 } /* dBW */,
-    Row { code: 55, fraction: 0, twos: 0, tens: -1, traits: 19 } /* dBm */,
-    Row { code: 56, fraction: 0, twos: -1, tens: -1, traits: 8 } /* dBV */,
-    Row { code: 56, fraction: 0, twos: -1, tens: -1, traits: 19 } /* dBmV */,
-    Row { code: 56, fraction: 0, twos: -1, tens: -1, traits: 20 } /* dBµV */,
-    Row { code: 57, fraction: 0, twos: -1, tens: -1, traits: 21 } /* dBSPL */,
-    Row { code: 58, fraction: 0, twos: 0, tens: -1, traits: 8 } /* dBHz */,
-    Row { code: 48, fraction: 0, twos: 0, tens: 0, traits: 22 } /* bit */,
-    Row { code: 48, fraction: 0, twos: 3, tens: 0, traits: 22 } /* byte */,
-    Row { code: 48, fraction: 0, twos: 3, tens: 3, traits: 23 } /* kB */,
-    Row { code: 48, fraction: 0, twos: 3, tens: 6, traits: 23 } /* MB */,
-    Row { code: 48, fraction: 0, twos: 3, tens: 9, traits: 23 } /* GB */,
-    Row { code: 48, fraction: 0, twos: 3, tens: 12, traits: 23 } /* TB */,
-    Row { code: 48, fraction: 0, twos: 3, tens: 15, traits: 23 } /* PB */,
-    Row { code: 48, fraction: 0, twos: 3, tens: 18, traits: 23 } /* EB */,
-    Row { code: 48, fraction: 0, twos: 3, tens: 21, traits: 23 } /* ZB */,
-    Row { code: 48, fraction: 0, twos: 3, tens: 24, traits: 23 } /* YB */,
-    Row { code: 48, fraction: 0, twos: 13, tens: 0, traits: 23 } /* KiB */,
-    Row { code: 48, fraction: 0, twos: 23, tens: 0, traits: 23 } /* MiB */,
-    Row { code: 48, fraction: 0, twos: 33, tens: 0, traits: 23 } /* GiB */,
-    Row { code: 48, fraction: 0, twos: 43, tens: 0, traits: 23 } /* TiB */,
-    Row { code: 48, fraction: 0, twos: 53, tens: 0, traits: 23 } /* PiB */,
-    Row { code: 48, fraction: 0, twos: 63, tens: 0, traits: 23 } /* EiB */,
-    Row { code: 48, fraction: 0, twos: 73, tens: 0, traits: 23 } /* ZiB */,
-    Row { code: 48, fraction: 0, twos: 83, tens: 0, traits: 23 } /* YiB */,
-    Row { code: 48, fraction: 0, twos: 0, tens: 3, traits: 23 } /* kb */,
-    Row { code: 48, fraction: 0, twos: 0, tens: 6, traits: 23 } /* Mb */,
-    Row { code: 48, fraction: 0, twos: 0, tens: 9, traits: 23 } /* Gb */,
-    Row { code: 48, fraction: 0, twos: 0, tens: 12, traits: 23 } /* Tb */,
-    Row { code: 48, fraction: 0, twos: 10, tens: 0, traits: 23 } /* Kibit */,
-    Row { code: 48, fraction: 0, twos: 20, tens: 0, traits: 23 } /* Mibit */,
-    Row { code: 48, fraction: 0, twos: 30, tens: 0, traits: 23 } /* Gibit */,
-    Row { code: 9, fraction: 0, twos: 0, tens: 0, traits: 22 } /* bps */,
-    Row { code: 9, fraction: 0, twos: 0, tens: 3, traits: 23 } /* Kbps */,
-    Row { code: 9, fraction: 0, twos: 3, tens: 0, traits: 22 } /* Bps */,
-    Row { code: 59, fraction: 0, twos: 0, tens: 0, traits: 8 } /* digital */,
-    Row { code: 60, fraction: 0, twos: 0, tens: 0, traits: 8 } /* arbitrary */,
+pub(super) static ROWS: [Row; 310] = [
+    Row { code: 0, fraction: 35, twos: 0, tens: 0, traits: 0 } /* rad */,
+    Row { code: 1, fraction: 35, twos: 0, tens: 0, traits: 0 } /* sr */,
+    Row { code: 2, fraction: 35, twos: 0, tens: 0, traits: 0 } /* m */,
+    Row { code: 3, fraction: 35, twos: 0, tens: -3, traits: 0 } /* g */,
+    Row { code: 4, fraction: 35, twos: 0, tens: 0, traits: 0 } /* s */,
+    Row { code: 5, fraction: 35, twos: 0, tens: 0, traits: 0 } /* A */,
+    Row { code: 6, fraction: 35, twos: 0, tens: 0, traits: 0 } /* K */,
+    Row { code: 7, fraction: 35, twos: 0, tens: 0, traits: 0 } /* mol */,
+    Row { code: 8, fraction: 35, twos: 0, tens: 0, traits: 0 } /* cd */,
+    Row { code: 9, fraction: 35, twos: 0, tens: 0, traits: 1 } /* Hz */,
+    Row { code: 10, fraction: 35, twos: 0, tens: 0, traits: 0 } /* N */,
+    Row { code: 11, fraction: 35, twos: 0, tens: 0, traits: 0 } /* Pa */,
+    Row { code: 12, fraction: 35, twos: 0, tens: 0, traits: 2 } /* J */,
+    Row { code: 13, fraction: 35, twos: 0, tens: 0, traits: 0 } /* W */,
+    Row { code: 14, fraction: 35, twos: 0, tens: 0, traits: 0 } /* C */,
+    Row { code: 15, fraction: 35, twos: 0, tens: 0, traits: 0 } /* V */,
+    Row { code: 16, fraction: 35, twos: 0, tens: 0, traits: 0 } /* F */,
+    Row { code: 17, fraction: 35, twos: 0, tens: 0, traits: 0 } /* Ω */,
+    Row { code: 18, fraction: 35, twos: 0, tens: 0, traits: 0 } /* S */,
+    Row { code: 19, fraction: 35, twos: 0, tens: 0, traits: 0 } /* Wb */,
+    Row { code: 20, fraction: 35, twos: 0, tens: 0, traits: 0 } /* T */,
+    Row { code: 21, fraction: 35, twos: 0, tens: 0, traits: 0 } /* H */,
+    Row { code: 22, fraction: 35, twos: 0, tens: 0, traits: 0 } /* lm */,
+    Row { code: 23, fraction: 35, twos: 0, tens: 0, traits: 0 } /* lx */,
+    Row { code: 9, fraction: 35, twos: 0, tens: 0, traits: 3 } /* Bq */,
+    Row { code: 24, fraction: 35, twos: 0, tens: 0, traits: 4 } /* Gy */,
+    Row { code: 24, fraction: 35, twos: 0, tens: 0, traits: 5 } /* Sv */,
+    Row { code: 25, fraction: 35, twos: 0, tens: 0, traits: 0 } /* kat */,
+    Row { code: 6, fraction: 35, twos: 0, tens: 0, traits: 6 } /* °C */,
+    Row { code: 6, fraction: 0, twos: -1, tens: 1, traits: 7 } /* °F */,
+    Row { code: 6, fraction: 0, twos: -1, tens: 1, traits: 8 } /* °R */,
+    Row { code: 6, fraction: 35, twos: 0, tens: 0, traits: 9 } /* Δ°C */,
+    Row { code: 6, fraction: 0, twos: -1, tens: 1, traits: 9 } /* Δ°F */,
+    Row { code: 6, fraction: 35, twos: 0, tens: 0, traits: 9 } /* ΔK */,
+    Row { code: 26, fraction: 36, twos: 5, tens: 2, traits: 8 } /* °daysC */,
+    Row { code: 26, fraction: 37, twos: 4, tens: 3, traits: 8 } /* °daysF */,
+    Row { code: 4, fraction: 37, twos: 1, tens: 1, traits: 8 } /* min */,
+    Row { code: 4, fraction: 38, twos: 2, tens: 2, traits: 8 } /* h */,
+    Row { code: 4, fraction: 36, twos: 5, tens: 2, traits: 8 } /* d */,
+    Row { code: 4, fraction: 39, twos: 5, tens: 2, traits: 8 } /* wk */,
+    Row { code: 4, fraction: 40, twos: 4, tens: 3, traits: 8 } /* yr */,
+    Row { code: 4, fraction: 41, twos: 3, tens: 2, traits: 8 } /* julian_year */,
+    Row { code: 4, fraction: 41, twos: 3, tens: 2, traits: 10 } /* a */,
+    Row { code: 4, fraction: 42, twos: -1, tens: -3, traits: 8 } /* sidereal_day */,
+    Row { code: 4, fraction: 43, twos: -4, tens: -3, traits: 8 } /* sidereal_hour */,
+    Row { code: 4, fraction: 1, twos: -5, tens: -4, traits: 8 } /* sidereal_minute */,
+    Row { code: 4, fraction: 2, twos: -6, tens: -5, traits: 8 } /* sidereal_second */,
+    Row { code: 4, fraction: 44, twos: 5, tens: -4, traits: 8 } /* sidereal_year */,
+    Row { code: 4, fraction: 45, twos: 0, tens: -4, traits: 8 } /* tropical_year */,
+    Row { code: 4, fraction: 35, twos: 0, tens: -8, traits: 8 } /* shake */,
+    Row { code: 9, fraction: 3, twos: -1, tens: -1, traits: 11 } /* bpm */,
+    Row { code: 9, fraction: 3, twos: -1, tens: -1, traits: 11 } /* cpm */,
+    Row { code: 9, fraction: 0, twos: -2, tens: -2, traits: 11 } /* cph */,
+    Row { code: 9, fraction: 35, twos: 0, tens: 0, traits: 8 } /* baud */,
+    Row { code: 0, fraction: 4, twos: 1, tens: 0, traits: 8 } /* rev */,
+    Row { code: 0, fraction: 5, twos: -1, tens: -1, traits: 0 } /* ° */,
+    Row { code: 0, fraction: 6, twos: -2, tens: -2, traits: 8 } /* ′ */,
+    Row { code: 0, fraction: 7, twos: -3, tens: -3, traits: 8 } /* ″ */,
+    Row { code: 0, fraction: 7, twos: -3, tens: -6, traits: 10 } /* mas */,
+    Row { code: 0, fraction: 4, twos: -1, tens: -2, traits: 8 } /* gon */,
+    Row { code: 0, fraction: 4, twos: -5, tens: -2, traits: 8 } /* angular_mil */,
+    Row { code: 27, fraction: 8, twos: 0, tens: -1, traits: 12 } /* rpm */,
+    Row { code: 27, fraction: 4, twos: 1, tens: 0, traits: 8 } /* rps */,
+    Row { code: 27, fraction: 5, twos: -1, tens: -1, traits: 0 } /* dps */,
+    Row { code: 2, fraction: 35, twos: 0, tens: -10, traits: 8 } /* Å */,
+    Row { code: 2, fraction: 35, twos: 0, tens: -6, traits: 8 } /* micron */,
+    Row { code: 2, fraction: 35, twos: 0, tens: -15, traits: 8 } /* fermi */,
+    Row { code: 2, fraction: 46, twos: 1, tens: -4, traits: 8 } /* in */,
+    Row { code: 2, fraction: 46, twos: 1, tens: -7, traits: 8 } /* mil */,
+    Row { code: 2, fraction: 46, twos: 1, tens: -10, traits: 8 } /* µin */,
+    Row { code: 2, fraction: 47, twos: 3, tens: -4, traits: 8 } /* ft */,
+    Row { code: 2, fraction: 48, twos: 3, tens: -4, traits: 8 } /* yd */,
+    Row { code: 2, fraction: 48, twos: 4, tens: -4, traits: 8 } /* fathom */,
+    Row { code: 2, fraction: 49, twos: 2, tens: -4, traits: 10 } /* rd */,
+    Row { code: 2, fraction: 49, twos: 4, tens: -4, traits: 10 } /* ch */,
+    Row { code: 2, fraction: 49, twos: 4, tens: -3, traits: 8 } /* furlong */,
+    Row { code: 2, fraction: 49, twos: 7, tens: -3, traits: 8 } /* mi */,
+    Row { code: 2, fraction: 9, twos: 2, tens: 2, traits: 8 } /* survey_ft */,
+    Row { code: 2, fraction: 10, twos: 3, tens: 2, traits: 8 } /* survey_fathom */,
+    Row { code: 2, fraction: 11, twos: 1, tens: 2, traits: 8 } /* survey_rod */,
+    Row { code: 2, fraction: 11, twos: 3, tens: 2, traits: 8 } /* survey_chain */,
+    Row { code: 2, fraction: 11, twos: 6, tens: 3, traits: 8 } /* survey_mi */,
+    Row { code: 2, fraction: 12, twos: 0, tens: -4, traits: 8 } /* pica */,
+    Row { code: 2, fraction: 13, twos: -2, tens: -4, traits: 10 } /* point */,
+    Row { code: 2, fraction: 50, twos: 1, tens: -10, traits: 8 } /* printers_point */,
+    Row { code: 2, fraction: 51, twos: 3, tens: -10, traits: 8 } /* printers_pica */,
+    Row { code: 2, fraction: 52, twos: 2, tens: 0, traits: 8 } /* nmi */,
+    Row { code: 2, fraction: 53, twos: 0, tens: 2, traits: 10 } /* au */,
+    Row { code: 2, fraction: 54, twos: 4, tens: 2, traits: 8 } /* ly */,
+    Row { code: 2, fraction: 14, twos: 3, tens: 5, traits: 13 } /* pc */,
+    Row { code: 28, fraction: 35, twos: 0, tens: 2, traits: 8 } /* kayser */,
+    Row { code: 29, fraction: 35, twos: 0, tens: 2, traits: 10 } /* are */,
+    Row { code: 29, fraction: 35, twos: 0, tens: 4, traits: 8 } /* ha */,
+    Row { code: 29, fraction: 35, twos: 0, tens: -28, traits: 10 } /* b */,
+    Row { code: 29, fraction: 55, twos: 8, tens: -7, traits: 10 } /* ac */,
+    Row { code: 29, fraction: 15, twos: 6, tens: 5, traits: 8 } /* survey_acre */,
+    Row { code: 29, fraction: 16, twos: 0, tens: -14, traits: 8 } /* cmil */,
+    Row { code: 30, fraction: 35, twos: 0, tens: -3, traits: 0 } /* L */,
+    Row { code: 30, fraction: 35, twos: 0, tens: -6, traits: 10 } /* cc */,
+    Row { code: 30, fraction: 35, twos: 0, tens: 0, traits: 8 } /* stere */,
+    Row { code: 30, fraction: 56, twos: 3, tens: -12, traits: 8 } /* gal */,
+    Row { code: 30, fraction: 56, twos: 3, tens: -9, traits: 8 } /* kgal */,
+    Row { code: 30, fraction: 56, twos: 1, tens: -12, traits: 8 } /* qt */,
+    Row { code: 30, fraction: 56, twos: 0, tens: -12, traits: 10 } /* pt */,
+    Row { code: 30, fraction: 56, twos: -1, tens: -12, traits: 8 } /* cup */,
+    Row { code: 30, fraction: 56, twos: -2, tens: -12, traits: 10 } /* gi */,
+    Row { code: 30, fraction: 56, twos: -4, tens: -12, traits: 8 } /* fl_oz */,
+    Row { code: 30, fraction: 56, twos: -5, tens: -12, traits: 8 } /* tbsp */,
+    Row { code: 30, fraction: 57, twos: -5, tens: -12, traits: 8 } /* tsp */,
+    Row { code: 30, fraction: 58, twos: 4, tens: -12, traits: 8 } /* bbl */,
+    Row { code: 30, fraction: 59, twos: 4, tens: -14, traits: 10 } /* bu */,
+    Row { code: 30, fraction: 59, twos: 2, tens: -14, traits: 10 } /* pk */,
+    Row { code: 30, fraction: 59, twos: -1, tens: -14, traits: 8 } /* dry_qt */,
+    Row { code: 30, fraction: 59, twos: -2, tens: -14, traits: 8 } /* dry_pt */,
+    Row { code: 30, fraction: 60, twos: 0, tens: -8, traits: 8 } /* imp_gal */,
+    Row { code: 30, fraction: 60, twos: -2, tens: -8, traits: 8 } /* imp_qt */,
+    Row { code: 30, fraction: 60, twos: -3, tens: -8, traits: 8 } /* imp_pt */,
+    Row { code: 30, fraction: 60, twos: -5, tens: -8, traits: 8 } /* imp_gi */,
+    Row { code: 30, fraction: 60, twos: -4, tens: -9, traits: 8 } /* imp_floz */,
+    Row { code: 30, fraction: 61, twos: 16, tens: -12, traits: 8 } /* cord */,
+    Row { code: 30, fraction: 61, twos: 9, tens: -10, traits: 8 } /* register_ton */,
+    Row { code: 30, fraction: 61, twos: 9, tens: -10, traits: 8 } /* CCF */,
+    Row { code: 30, fraction: 61, twos: 9, tens: -9, traits: 8 } /* MCF */,
+    Row { code: 30, fraction: 61, twos: 9, tens: -6, traits: 8 } /* MMcf */,
+    Row { code: 31, fraction: 57, twos: 2, tens: -13, traits: 8 } /* gpm */,
+    Row { code: 31, fraction: 17, twos: 1, tens: -14, traits: 8 } /* gph */,
+    Row { code: 31, fraction: 18, twos: -2, tens: -14, traits: 8 } /* gpd */,
+    Row { code: 31, fraction: 18, twos: -2, tens: -8, traits: 8 } /* MGD */,
+    Row { code: 31, fraction: 62, twos: 8, tens: -13, traits: 8 } /* cfm */,
+    Row { code: 31, fraction: 62, twos: 8, tens: -10, traits: 8 } /* kcfm */,
+    Row { code: 31, fraction: 63, twos: 7, tens: -14, traits: 8 } /* cfh */,
+    Row { code: 31, fraction: 61, twos: 9, tens: -12, traits: 8 } /* cfs */,
+    Row { code: 31, fraction: 3, twos: -1, tens: -4, traits: 8 } /* lpm */,
+    Row { code: 31, fraction: 35, twos: 0, tens: -3, traits: 8 } /* lps */,
+    Row { code: 31, fraction: 0, twos: -2, tens: -5, traits: 8 } /* lph */,
+    Row { code: 31, fraction: 0, twos: -2, tens: -2, traits: 8 } /* cmh */,
+    Row { code: 32, fraction: 19, twos: 4, tens: 9, traits: 8 } /* mpg */,
+    Row { code: 3, fraction: 35, twos: 0, tens: 3, traits: 13 } /* t */,
+    Row { code: 3, fraction: 35, twos: 0, tens: -9, traits: 8 } /* mcg */,
+    Row { code: 3, fraction: 64, twos: 2, tens: -38, traits: 14 } /* Da */,
+    Row { code: 3, fraction: 64, twos: 2, tens: -38, traits: 10 } /* u */,
+    Row { code: 3, fraction: 35, twos: 1, tens: -4, traits: 10 } /* ct */,
+    Row { code: 3, fraction: 65, twos: 0, tens: -8, traits: 8 } /* lb */,
+    Row { code: 3, fraction: 65, twos: 0, tens: -5, traits: 8 } /* klb */,
+    Row { code: 3, fraction: 65, twos: -4, tens: -8, traits: 8 } /* oz */,
+    Row { code: 3, fraction: 66, twos: 0, tens: -11, traits: 10 } /* gr */,
+    Row { code: 3, fraction: 67, twos: 3, tens: -11, traits: 8 } /* dwt */,
+    Row { code: 3, fraction: 67, twos: 4, tens: -10, traits: 8 } /* ozt */,
+    Row { code: 3, fraction: 68, twos: 6, tens: -10, traits: 8 } /* troy_pound */,
+    Row { code: 3, fraction: 69, twos: 1, tens: -8, traits: 10 } /* st */,
+    Row { code: 3, fraction: 65, twos: 0, tens: -6, traits: 8 } /* cwt */,
+    Row { code: 3, fraction: 69, twos: 4, tens: -8, traits: 8 } /* long_cwt */,
+    Row { code: 3, fraction: 65, twos: 1, tens: -5, traits: 8 } /* short_ton */,
+    Row { code: 3, fraction: 69, twos: 5, tens: -7, traits: 8 } /* long_ton */,
+    Row { code: 3, fraction: 20, twos: -3, tens: -1, traits: 8 } /* assay_ton */,
+    Row { code: 33, fraction: 35, twos: 0, tens: -6, traits: 0 } /* tex */,
+    Row { code: 33, fraction: 0, twos: 0, tens: -6, traits: 10 } /* den */,
+    Row { code: 34, fraction: 35, twos: 0, tens: 3, traits: 15 } /* M */,
+    Row { code: 35, fraction: 21, twos: 0, tens: -2, traits: 8 } /* kn */,
+    Row { code: 35, fraction: 70, twos: 5, tens: -5, traits: 8 } /* mph */,
+    Row { code: 35, fraction: 0, twos: -2, tens: 1, traits: 8 } /* kph */,
+    Row { code: 35, fraction: 35, twos: 0, tens: 0, traits: 8 } /* mps */,
+    Row { code: 35, fraction: 46, twos: 2, tens: -5, traits: 8 } /* fpm */,
+    Row { code: 36, fraction: 35, twos: 0, tens: -2, traits: 14 } /* Gal */,
+    Row { code: 36, fraction: 71, twos: -1, tens: -4, traits: 0 } /* gn */,
+    Row { code: 10, fraction: 35, twos: 0, tens: -5, traits: 8 } /* dyn */,
+    Row { code: 10, fraction: 71, twos: -1, tens: -7, traits: 0 } /* gf */,
+    Row { code: 10, fraction: 72, twos: -1, tens: -12, traits: 8 } /* lbf */,
+    Row { code: 10, fraction: 72, twos: -5, tens: -12, traits: 8 } /* ozf */,
+    Row { code: 10, fraction: 72, twos: -1, tens: -9, traits: 8 } /* kip */,
+    Row { code: 10, fraction: 72, twos: 0, tens: -9, traits: 8 } /* tonf */,
+    Row { code: 10, fraction: 73, twos: 3, tens: -12, traits: 8 } /* pdl */,
+    Row { code: 3, fraction: 22, twos: -4, tens: -8, traits: 8 } /* slug */,
+    Row { code: 37, fraction: 35, twos: 0, tens: 0, traits: 0 } /* Nm */,
+    Row { code: 37, fraction: 74, twos: 2, tens: -16, traits: 8 } /* lbft */,
+    Row { code: 37, fraction: 75, twos: 0, tens: -16, traits: 8 } /* lbin */,
+    Row { code: 37, fraction: 75, twos: -4, tens: -16, traits: 8 } /* ozin */,
+    Row { code: 11, fraction: 35, twos: 0, tens: 5, traits: 0 } /* bar */,
+    Row { code: 11, fraction: 76, twos: -2, tens: 2, traits: 8 } /* atm */,
+    Row { code: 11, fraction: 71, twos: -1, tens: 0, traits: 10 } /* at */,
+    Row { code: 11, fraction: 23, twos: -4, tens: 1, traits: 0 } /* Torr */,
+    Row { code: 11, fraction: 24, twos: -3, tens: -4, traits: 8 } /* psi */,
+    Row { code: 11, fraction: 24, twos: -3, tens: -1, traits: 8 } /* ksi */,
+    Row { code: 11, fraction: 25, twos: -7, tens: -4, traits: 8 } /* psf */,
+    Row { code: 11, fraction: 77, twos: -1, tens: -8, traits: 8 } /* mmHg */,
+    Row { code: 11, fraction: 77, twos: -1, tens: -7, traits: 8 } /* cmHg */,
+    Row { code: 11, fraction: 78, twos: 0, tens: -9, traits: 8 } /* inHg */,
+    Row { code: 11, fraction: 79, twos: 2, tens: -9, traits: 8 } /* ftHg */,
+    Row { code: 11, fraction: 71, twos: -1, tens: -1, traits: 0 } /* mH2O */,
+    Row { code: 11, fraction: 80, twos: 0, tens: -5, traits: 8 } /* inH2O */,
+    Row { code: 11, fraction: 81, twos: 2, tens: -5, traits: 8 } /* ftH2O */,
+    Row { code: 38, fraction: 35, twos: 0, tens: -1, traits: 14 } /* P */,
+    Row { code: 38, fraction: 35, twos: 0, tens: 0, traits: 0 } /* Pas */,
+    Row { code: 39, fraction: 35, twos: 0, tens: -4, traits: 14 } /* St */,
+    Row { code: 40, fraction: 35, twos: 0, tens: 1, traits: 10 } /* rhe */,
+    Row { code: 12, fraction: 82, twos: 1, tens: -28, traits: 2 } /* eV */,
+    Row { code: 12, fraction: 35, twos: 0, tens: -7, traits: 16 } /* erg */,
+    Row { code: 12, fraction: 38, twos: 2, tens: 2, traits: 2 } /* Wh */,
+    Row { code: 12, fraction: 35, twos: 0, tens: 0, traits: 2 } /* Ws */,
+    Row { code: 12, fraction: 83, twos: 3, tens: -3, traits: 2 } /* cal */,
+    Row { code: 12, fraction: 84, twos: 2, tens: -4, traits: 2 } /* cal_IT */,
+    Row { code: 12, fraction: 85, twos: 1, tens: -8, traits: 16 } /* Btu */,
+    Row { code: 12, fraction: 85, twos: 1, tens: -5, traits: 16 } /* kBtu */,
+    Row { code: 12, fraction: 85, twos: 1, tens: -2, traits: 16 } /* MMBtu */,
+    Row { code: 12, fraction: 26, twos: 2, tens: -7, traits: 16 } /* Btu_th */,
+    Row { code: 12, fraction: 86, twos: 2, tens: 2, traits: 16 } /* therm */,
+    Row { code: 12, fraction: 87, twos: 1, tens: 3, traits: 16 } /* therm_EC */,
+    Row { code: 12, fraction: 85, twos: 1, tens: 7, traits: 16 } /* quad */,
+    Row { code: 12, fraction: 83, twos: 3, tens: 6, traits: 16 } /* ton_TNT */,
+    Row { code: 13, fraction: 88, twos: 1, tens: -14, traits: 8 } /* hp */,
+    Row { code: 13, fraction: 89, twos: -3, tens: -2, traits: 8 } /* hp_metric */,
+    Row { code: 13, fraction: 90, twos: 1, tens: 0, traits: 8 } /* hp_electric */,
+    Row { code: 13, fraction: 27, twos: -1, tens: -10, traits: 8 } /* Btuh */,
+    Row { code: 13, fraction: 27, twos: -1, tens: -7, traits: 8 } /* MBH */,
+    Row { code: 13, fraction: 28, twos: 1, tens: -7, traits: 8 } /* ton_refrigeration */,
+    Row { code: 12, fraction: 91, twos: 3, tens: -5, traits: 16 } /* tonrefh */,
+    Row { code: 41, fraction: 83, twos: 3, tens: 1, traits: 8 } /* langley */,
+    Row { code: 42, fraction: 92, twos: -1, tens: -2, traits: 8 } /* clo */,
+    Row { code: 14, fraction: 38, twos: 2, tens: 2, traits: 0 } /* Ah */,
+    Row { code: 14, fraction: 35, twos: 0, tens: 0, traits: 0 } /* As */,
+    Row { code: 19, fraction: 35, twos: 0, tens: 0, traits: 0 } /* Vs */,
+    Row { code: 13, fraction: 35, twos: 0, tens: 0, traits: 0 } /* VA */,
+    Row { code: 12, fraction: 38, twos: 2, tens: 2, traits: 2 } /* VAh */,
+    Row { code: 12, fraction: 35, twos: 0, tens: 0, traits: 2 } /* VAs */,
+    Row { code: 13, fraction: 35, twos: 0, tens: 0, traits: 0 } /* var */,
+    Row { code: 12, fraction: 38, twos: 2, tens: 2, traits: 2 } /* varh */,
+    Row { code: 5, fraction: 35, twos: 0, tens: 1, traits: 10 } /* Bi */,
+    Row { code: 14, fraction: 35, twos: 0, tens: 1, traits: 8 } /* abC */,
+    Row { code: 15, fraction: 35, twos: 0, tens: -8, traits: 8 } /* abV */,
+    Row { code: 17, fraction: 35, twos: 0, tens: -9, traits: 8 } /* abohm */,
+    Row { code: 16, fraction: 35, twos: 0, tens: 9, traits: 8 } /* abF */,
+    Row { code: 21, fraction: 35, twos: 0, tens: -9, traits: 8 } /* abH */,
+    Row { code: 14, fraction: 29, twos: -1, tens: -1, traits: 10 } /* Fr */,
+    Row { code: 5, fraction: 29, twos: -1, tens: -1, traits: 8 } /* statA */,
+    Row { code: 15, fraction: 93, twos: 1, tens: -6, traits: 8 } /* statV */,
+    Row { code: 17, fraction: 94, twos: 2, tens: -5, traits: 8 } /* statohm */,
+    Row { code: 16, fraction: 30, twos: -2, tens: 5, traits: 8 } /* statF */,
+    Row { code: 21, fraction: 94, twos: 2, tens: -5, traits: 8 } /* statH */,
+    Row { code: 43, fraction: 29, twos: -1, tens: -21, traits: 8 } /* debye */,
+    Row { code: 20, fraction: 35, twos: 0, tens: -4, traits: 14 } /* G */,
+    Row { code: 20, fraction: 35, twos: 0, tens: -9, traits: 8 } /* gamma */,
+    Row { code: 19, fraction: 35, twos: 0, tens: -8, traits: 10 } /* Mx */,
+    Row { code: 5, fraction: 31, twos: -2, tens: 1, traits: 10 } /* Gi */,
+    Row { code: 44, fraction: 31, twos: -2, tens: 3, traits: 0 } /* Oe */,
+    Row { code: 23, fraction: 35, twos: 0, tens: 4, traits: 10 } /* ph */,
+    Row { code: 23, fraction: 32, twos: -6, tens: 8, traits: 10 } /* fc */,
+    Row { code: 45, fraction: 35, twos: 0, tens: 4, traits: 10 } /* sb */,
+    Row { code: 45, fraction: 35, twos: 0, tens: 0, traits: 10 } /* nit */,
+    Row { code: 45, fraction: 31, twos: 0, tens: 4, traits: 8 } /* lambert */,
+    Row { code: 45, fraction: 33, twos: -6, tens: 8, traits: 8 } /* footlambert */,
+    Row { code: 46, fraction: 35, twos: 0, tens: -6, traits: 8 } /* mired */,
+    Row { code: 9, fraction: 95, twos: 0, tens: 9, traits: 3 } /* Ci */,
+    Row { code: 24, fraction: 35, twos: 0, tens: -2, traits: 17 } /* rad_dose */,
+    Row { code: 24, fraction: 35, twos: 0, tens: -2, traits: 5 } /* rem */,
+    Row { code: 47, fraction: 96, twos: 1, tens: -6, traits: 14 } /* R */,
+    Row { code: 48, fraction: 35, twos: 0, tens: -2, traits: 8 } /* % */,
+    Row { code: 48, fraction: 35, twos: 0, tens: -3, traits: 8 } /* ‰ */,
+    Row { code: 48, fraction: 35, twos: 0, tens: -4, traits: 8 } /* c% */,
+    Row { code: 48, fraction: 35, twos: 0, tens: -6, traits: 8 } /* ppm */,
+    Row { code: 48, fraction: 35, twos: 0, tens: -9, traits: 8 } /* ppb */,
+    Row { code: 48, fraction: 35, twos: 0, tens: -6, traits: 18 } /* ppmv */,
+    Row { code: 48, fraction: 35, twos: 0, tens: -9, traits: 18 } /* ppbv */,
+    Row { code: 48, fraction: 35, twos: 0, tens: -6, traits: 19 } /* ppmw */,
+    Row { code: 48, fraction: 35, twos: 0, tens: -9, traits: 19 } /* ppbw */,
+    Row { code: 49, fraction: 35, twos: 0, tens: -2, traits: 8 } /* wt% */,
+    Row { code: 50, fraction: 35, twos: 0, tens: -2, traits: 8 } /* vol% */,
+    Row { code: 51, fraction: 35, twos: 0, tens: -2, traits: 8 } /* mol% */,
+    Row { code: 48, fraction: 35, twos: 0, tens: 0, traits: 8 } /* count */,
+    Row { code: 52, fraction: 35, twos: 0, tens: 0, traits: 0 } /* ε */,
+    Row { code: 53, fraction: 35, twos: 0, tens: 0, traits: 8 } /* ratio */,
+    Row { code: 54, fraction: 35, twos: 0, tens: 0, traits: 8 } /* B */,
+    Row { code: 54, fraction: 35, twos: 0, tens: -1, traits: 8 } /* dB */,
+    Row { code: 54, fraction: 34, twos: 3, tens: -35, traits: 8 } /* Np */,
+    Row { code: 55, fraction: 35, twos: 0, tens: -1, traits: 8 } /* dBW */,
+    Row { code: 55, fraction: 35, twos: 0, tens: -1, traits: 20 } /* dBm */,
+    Row { code: 56, fraction: 35, twos: -1, tens: -1, traits: 8 } /* dBV */,
+    Row { code: 56, fraction: 35, twos: -1, tens: -1, traits: 20 } /* dBmV */,
+    Row { code: 56, fraction: 35, twos: -1, tens: -1, traits: 21 } /* dBµV */,
+    Row { code: 57, fraction: 35, twos: -1, tens: -1, traits: 22 } /* dBSPL */,
+    Row { code: 58, fraction: 35, twos: 0, tens: -1, traits: 8 } /* dBHz */,
+    Row { code: 48, fraction: 35, twos: 0, tens: 0, traits: 23 } /* bit */,
+    Row { code: 48, fraction: 35, twos: 3, tens: 0, traits: 23 } /* byte */,
+    Row { code: 48, fraction: 35, twos: 3, tens: 3, traits: 24 } /* kB */,
+    Row { code: 48, fraction: 35, twos: 3, tens: 6, traits: 24 } /* MB */,
+    Row { code: 48, fraction: 35, twos: 3, tens: 9, traits: 24 } /* GB */,
+    Row { code: 48, fraction: 35, twos: 3, tens: 12, traits: 24 } /* TB */,
+    Row { code: 48, fraction: 35, twos: 3, tens: 15, traits: 24 } /* PB */,
+    Row { code: 48, fraction: 35, twos: 3, tens: 18, traits: 24 } /* EB */,
+    Row { code: 48, fraction: 35, twos: 3, tens: 21, traits: 24 } /* ZB */,
+    Row { code: 48, fraction: 35, twos: 3, tens: 24, traits: 24 } /* YB */,
+    Row { code: 48, fraction: 35, twos: 13, tens: 0, traits: 24 } /* KiB */,
+    Row { code: 48, fraction: 35, twos: 23, tens: 0, traits: 24 } /* MiB */,
+    Row { code: 48, fraction: 35, twos: 33, tens: 0, traits: 24 } /* GiB */,
+    Row { code: 48, fraction: 35, twos: 43, tens: 0, traits: 24 } /* TiB */,
+    Row { code: 48, fraction: 35, twos: 53, tens: 0, traits: 24 } /* PiB */,
+    Row { code: 48, fraction: 35, twos: 63, tens: 0, traits: 24 } /* EiB */,
+    Row { code: 48, fraction: 35, twos: 73, tens: 0, traits: 24 } /* ZiB */,
+    Row { code: 48, fraction: 35, twos: 83, tens: 0, traits: 24 } /* YiB */,
+    Row { code: 48, fraction: 35, twos: 0, tens: 3, traits: 24 } /* kb */,
+    Row { code: 48, fraction: 35, twos: 0, tens: 6, traits: 24 } /* Mb */,
+    Row { code: 48, fraction: 35, twos: 0, tens: 9, traits: 24 } /* Gb */,
+    Row { code: 48, fraction: 35, twos: 0, tens: 12, traits: 24 } /* Tb */,
+    Row { code: 48, fraction: 35, twos: 10, tens: 0, traits: 24 } /* Kibit */,
+    Row { code: 48, fraction: 35, twos: 20, tens: 0, traits: 24 } /* Mibit */,
+    Row { code: 48, fraction: 35, twos: 30, tens: 0, traits: 24 } /* Gibit */,
+    Row { code: 9, fraction: 35, twos: 0, tens: 0, traits: 23 } /* bps */,
+    Row { code: 9, fraction: 35, twos: 0, tens: 3, traits: 24 } /* Kbps */,
+    Row { code: 9, fraction: 35, twos: 3, tens: 0, traits: 23 } /* Bps */,
+    Row { code: 59, fraction: 35, twos: 0, tens: 0, traits: 8 } /* digital */,
+    Row { code: 60, fraction: 35, twos: 0, tens: 0, traits: 8 } /* arbitrary */,
 ];
 
 /// The units' distinct traits.
-pub(super) static TRAITS: [Traits; 24] = [
+pub(super) static TRAITS: [Traits; 25] = [
     Traits { kind: Any, zero: Zero(0), prefixes: All, rare: false },
     Traits { kind: Frequency, zero: Zero(0), prefixes: All, rare: false },
     Traits { kind: Energy, zero: Zero(0), prefixes: All, rare: false },
@@ -329,6 +331,7 @@ pub(super) static TRAITS: [Traits; 24] = [
     Traits { kind: Difference, zero: Zero(0), prefixes: No, rare: false },
     Traits { kind: Any, zero: Zero(0), prefixes: No, rare: true },
     Traits { kind: Frequency, zero: Zero(0), prefixes: No, rare: false },
+    Traits { kind: Any, zero: Zero(0), prefixes: Large, rare: false },
     Traits { kind: Any, zero: Zero(0), prefixes: Large, rare: true },
     Traits { kind: Any, zero: Zero(0), prefixes: All, rare: true },
     Traits { kind: Any, zero: Zero(0), prefixes: Small, rare: true },
@@ -410,8 +413,42 @@ pub(super) static CODES: [Code; 61] = [
 
 /// Their distinct fractions, each with a power of π.
 pub(super) static FRACTIONS: [(u128, u64, i8); 97] = [
-    (1, 1, 0),
     (1, 9, 0),
+    (57442727, 3, 0),
+    (57442727, 9, 0),
+    (1, 3, 0),
+    (1, 1, 1),
+    (1, 9, 1),
+    (1, 27, 1),
+    (1, 81, 1),
+    (1, 3, 1),
+    (3, 3937, 0),
+    (9, 3937, 0),
+    (99, 3937, 0),
+    (127, 3, 0),
+    (127, 9, 0),
+    (121174275267, 1, -1),
+    (9801, 15499969, 0),
+    (16129, 1, 1),
+    (157725491, 3, 0),
+    (157725491, 9, 0),
+    (3, 112903, 0),
+    (7, 3, 0),
+    (463, 9, 0),
+    (8896443230521, 381, 0),
+    (4053, 19, 0),
+    (8896443230521, 16129, 0),
+    (8896443230521, 145161, 0),
+    (23722880951, 9, 0),
+    (52752792631, 9, 0),
+    (52752792631, 3, 0),
+    (1, 149896229, 0),
+    (1, 22468879468420441, 0),
+    (1, 1, -1),
+    (1, 145161, 0),
+    (1, 145161, -1),
+    (10857362047581295691278222972915127, 1, 0),
+    (1, 1, 0),
     (27, 1, 0),
     (3, 1, 0),
     (9, 1, 0),
@@ -420,64 +457,39 @@ pub(super) static FRACTIONS: [(u128, u64, i8); 97] = [
     (39447, 1, 0),
     (172328181, 1, 0),
     (57442727, 1, 0),
-    (57442727, 3, 0),
-    (57442727, 9, 0),
     (9861921801, 1, 0),
     (315569259747, 1, 0),
-    (1, 3, 0),
-    (1, 1, 1),
-    (1, 9, 1),
-    (1, 27, 1),
-    (1, 81, 1),
-    (1, 3, 1),
     (127, 1, 0),
     (381, 1, 0),
     (1143, 1, 0),
     (12573, 1, 0),
-    (3, 3937, 0),
-    (9, 3937, 0),
-    (99, 3937, 0),
-    (127, 3, 0),
-    (127, 9, 0),
     (1757299, 1, 0),
     (5271897, 1, 0),
     (463, 1, 0),
     (1495978707, 1, 0),
     (5912956545363, 1, 0),
-    (121174275267, 1, -1),
     (158080329, 1, 0),
-    (9801, 15499969, 0),
-    (16129, 1, 1),
     (473176473, 1, 0),
     (157725491, 1, 0),
     (9936705933, 1, 0),
     (220244188543, 1, 0),
     (454609, 1, 0),
     (55306341, 1, 0),
-    (157725491, 3, 0),
-    (157725491, 9, 0),
     (18435447, 1, 0),
     (6145149, 1, 0),
-    (3, 112903, 0),
     (41513476723, 1, 0),
     (45359237, 1, 0),
     (6479891, 1, 0),
     (19439673, 1, 0),
     (58319019, 1, 0),
     (317514659, 1, 0),
-    (7, 3, 0),
-    (463, 9, 0),
     (1397, 1, 0),
     (196133, 1, 0),
     (8896443230521, 1, 0),
     (17281869297, 1, 0),
-    (8896443230521, 381, 0),
     (3389544870828501, 1, 0),
     (1129848290276167, 1, 0),
     (4053, 1, 0),
-    (4053, 19, 0),
-    (8896443230521, 16129, 0),
-    (8896443230521, 145161, 0),
     (26664477483, 1, 0),
     (3386388640341, 1, 0),
     (10159165921023, 1, 0),
@@ -487,637 +499,625 @@ pub(super) static FRACTIONS: [(u128, u64, i8); 97] = [
     (523, 1, 0),
     (10467, 1, 0),
     (52752792631, 1, 0),
-    (23722880951, 9, 0),
     (263701, 1, 0),
     (52753, 1, 0),
     (37284993579113511, 1, 0),
     (588399, 1, 0),
     (373, 1, 0),
-    (52752792631, 9, 0),
-    (52752792631, 3, 0),
     (158258377893, 1, 0),
     (31, 1, 0),
-    (1, 149896229, 0),
     (149896229, 1, 0),
     (22468879468420441, 1, 0),
-    (1, 22468879468420441, 0),
-    (1, 1, -1),
-    (1, 145161, 0),
-    (1, 145161, -1),
     (37, 1, 0),
     (129, 1, 0),
-    (10857362047581295691278222972915127, 1, 0),
 ];
 
-/// The leading 128 bits of each fraction.
-pub(super) static MANTISSAS: [u128; 97] = [
-    0x80000000000000000000000000000000, 0xE38E38E38E38E38E38E38E38E38E38DE,
-    0xD8000000000000000000000000000000, 0xC0000000000000000000000000000000,
-    0x90000000000000000000000000000000, 0xBD000000000000000000000000000000,
-    0xF6600000000000000000000000000000, 0x9A170000000000000000000000000000,
-    0xA4584F50000000000000000000000000, 0xDB2069C0000000000000000000000000,
-    0x92159BD555555555555555555555554C, 0xC2C77A71C71C71C71C71C71C71C71C6D,
-    0x92F43F02400000000000000000000000, 0x92F2C989C60000000000000000000000,
-    0xAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA0, 0xC90FDAA22168C234C4C6628B80DC1CD1,
-    0xB2B8C2573A243AD99277740A39A73609, 0xEE4BADC9A2DAF922189F4562F7899D50,
-    0x9EDD1E866C91FB6C106A2E41FA5BBE40, 0x860A91C16B9B2C232DD99707AB3D6882,
-    0xFE000000000000000000000000000000, 0xBE800000000000000000000000000000,
-    0x8EE00000000000000000000000000000, 0xC4740000000000000000000000000000,
-    0xC7C10E8018F821D0031F043A0063E078, 0x95D0CAE012BA195C0257432B804AE85A,
-    0xCDFF16F419BFE2DE8337FC5BD066FF7C, 0xA955555555555555555555555555554A,
-    0xE1C71C71C71C71C71C71C71C71C71C6C, 0xD6839800000000000000000000000000,
-    0xA0E2B200000000000000000000000000, 0xE7800000000000000000000000000000,
-    0xB255A5A6000000000000000000000000, 0xAC16F5952A6000000000000000000000,
-    0x8FB024AA8A460132BBF98B8A3EF05823, 0x96C1D490000000000000000000000000,
-    0xA5C288F1AD977ACC68CED48F537D5728, 0xC5EEBF77036BA4CEFA865C1ADD06AFCE,
-    0xE1A0CCC8000000000000000000000000, 0x966B3330000000000000000000000000,
-    0x94118663400000000000000000000000, 0xCD1E4E75FC0000000000000000000000,
-    0xDDFA2000000000000000000000000000, 0xD2FA1940000000000000000000000000,
-    0xC88EEEEAAAAAAAAAAAAAAAAAAAAAAA9E, 0x85B49F471C71C71C71C71C71C71C71C3,
-    0x8CA6BB80000000000000000000000000, 0xBB88FA00000000000000000000000000,
-    0xDEE5D28E5CF12C5A6F2E6AA7D00EB14E, 0x9AA65627300000000000000000000000,
-    0xAD082140000000000000000000000000, 0xC5C02600000000000000000000000000,
-    0x94501C80000000000000000000000000, 0xDE782AC0000000000000000000000000,
-    0x97671D18000000000000000000000000, 0x9555555555555555555555555555554C,
-    0xCDC71C71C71C71C71C71C71C71C71C6C, 0xAEA00000000000000000000000000000,
-    0xBF894000000000000000000000000000, 0x8175D56A939000000000000000000000,
-    0x80C28CBE200000000000000000000000, 0xADF90EAB70F743DD0F743DD0F743DD08,
-    0xC0AC5E9F9D9D50000000000000000000, 0x8072E9BFBE68E0000000000000000000,
-    0xFD500000000000000000000000000000, 0xD550D79435E50D79435E50D79435E506,
-    0x8381CE9DD05A273433FF2CB625BE6286, 0xE9CA52DFAB4AF05CCE376BEE7BFD20F6,
-    0xC6AA7465600000000000000000000000, 0xC51D1F7C954000000000000000000000,
-    0x93D5D79D6FF000000000000000000000, 0xBE0A2D80000000000000000000000000,
-    0x8E87A220000000000000000000000000, 0xBEFE8CF4000000000000000000000000,
-    0x82C00000000000000000000000000000, 0xA38C0000000000000000000000000000,
-    0xC484FBC3700000000000000000000000, 0x9D1C454D38E38E38E38E38E38E38E38A,
-    0x80C2A000000000000000000000000000, 0xCE110000000000000000000000000000,
-    0x8476810DBC5C27000000000000000000, 0x8FA6F000000000000000000000000000,
-    0xBA800000000000000000000000000000, 0xAEAF18ADB8E38E38E38E38E38E38E389,
-    0x830352824AAAAAAAAAAAAAAAAAAAAAA2, 0x9363BCD2940000000000000000000000,
-    0xF8000000000000000000000000000000, 0xE53937592FCED9568BBB3DE4665E796E,
-    0x8EF3C250000000000000000000000000, 0x9FA6A7566EBAB2000000000000000000,
-    0xCD3F69CF4136CC8EC6AB1F4412BF4056, 0xA2F9836E4E441529FC2757D1F534DDB2,
-    0xE727392B56E72483B5AB651FCE48203A, 0x93281E00B3ECF6F800B79B663E399608,
-    0x94000000000000000000000000000000, 0x81000000000000000000000000000000,
-    0x85D3CB374E9C51C33393A767E36DC000,
+/// The leading 64 bits of each fraction.
+pub(super) static HIGHS: [u64; 97] = [
+    0xE38E38E38E38E38E, 0x92159BD555555555, 0xC2C77A71C71C71C7, 0xAAAAAAAAAAAAAAAA,
+    0xC90FDAA22168C234, 0xB2B8C2573A243AD9, 0xEE4BADC9A2DAF922, 0x9EDD1E866C91FB6C,
+    0x860A91C16B9B2C23, 0xC7C10E8018F821D0, 0x95D0CAE012BA195C, 0xCDFF16F419BFE2DE,
+    0xA955555555555555, 0xE1C71C71C71C71C7, 0x8FB024AA8A460132, 0xA5C288F1AD977ACC,
+    0xC5EEBF77036BA4CE, 0xC88EEEEAAAAAAAAA, 0x85B49F471C71C71C, 0xDEE5D28E5CF12C5A,
+    0x9555555555555555, 0xCDC71C71C71C71C7, 0xADF90EAB70F743DD, 0xD550D79435E50D79,
+    0x8381CE9DD05A2734, 0xE9CA52DFAB4AF05C, 0x9D1C454D38E38E38, 0xAEAF18ADB8E38E38,
+    0x830352824AAAAAAA, 0xE53937592FCED956, 0xCD3F69CF4136CC8E, 0xA2F9836E4E441529,
+    0xE727392B56E72483, 0x93281E00B3ECF6F8, 0x85D3CB374E9C51C3, 0x8000000000000000,
+    0xD800000000000000, 0xC000000000000000, 0x9000000000000000, 0xBD00000000000000,
+    0xF660000000000000, 0x9A17000000000000, 0xA4584F5000000000, 0xDB2069C000000000,
+    0x92F43F0240000000, 0x92F2C989C6000000, 0xFE00000000000000, 0xBE80000000000000,
+    0x8EE0000000000000, 0xC474000000000000, 0xD683980000000000, 0xA0E2B20000000000,
+    0xE780000000000000, 0xB255A5A600000000, 0xAC16F5952A600000, 0x96C1D49000000000,
+    0xE1A0CCC800000000, 0x966B333000000000, 0x9411866340000000, 0xCD1E4E75FC000000,
+    0xDDFA200000000000, 0xD2FA194000000000, 0x8CA6BB8000000000, 0xBB88FA0000000000,
+    0x9AA6562730000000, 0xAD08214000000000, 0xC5C0260000000000, 0x94501C8000000000,
+    0xDE782AC000000000, 0x97671D1800000000, 0xAEA0000000000000, 0xBF89400000000000,
+    0x8175D56A93900000, 0x80C28CBE20000000, 0xC0AC5E9F9D9D5000, 0x8072E9BFBE68E000,
+    0xFD50000000000000, 0xC6AA746560000000, 0xC51D1F7C95400000, 0x93D5D79D6FF00000,
+    0xBE0A2D8000000000, 0x8E87A22000000000, 0xBEFE8CF400000000, 0x82C0000000000000,
+    0xA38C000000000000, 0xC484FBC370000000, 0x80C2A00000000000, 0xCE11000000000000,
+    0x8476810DBC5C2700, 0x8FA6F00000000000, 0xBA80000000000000, 0x9363BCD294000000,
+    0xF800000000000000, 0x8EF3C25000000000, 0x9FA6A7566EBAB200, 0x9400000000000000,
+    0x8100000000000000,
+];
+
+/// The next 64, up to the last fraction in which they are not zero.
+pub(super) static LOWS: [u64; 35] = [
+    0x38E38E38E38E38DE, 0x555555555555554C, 0x1C71C71C71C71C6D, 0xAAAAAAAAAAAAAAA0,
+    0xC4C6628B80DC1CD1, 0x9277740A39A73609, 0x189F4562F7899D50, 0x106A2E41FA5BBE40,
+    0x2DD99707AB3D6882, 0x031F043A0063E078, 0x0257432B804AE85A, 0x8337FC5BD066FF7C,
+    0x555555555555554A, 0x1C71C71C71C71C6C, 0xBBF98B8A3EF05823, 0x68CED48F537D5728,
+    0xFA865C1ADD06AFCE, 0xAAAAAAAAAAAAAA9E, 0x71C71C71C71C71C3, 0x6F2E6AA7D00EB14E,
+    0x555555555555554C, 0x1C71C71C71C71C6C, 0x0F743DD0F743DD08, 0x435E50D79435E506,
+    0x33FF2CB625BE6286, 0xCE376BEE7BFD20F6, 0xE38E38E38E38E38A, 0xE38E38E38E38E389,
+    0xAAAAAAAAAAAAAAA2, 0x8BBB3DE4665E796E, 0xC6AB1F4412BF4056, 0xFC2757D1F534DDB2,
+    0xB5AB651FCE48203A, 0x00B79B663E399608, 0x3393A767E36DC000,
 ];
 
 /// The power of two of each mantissa.
 pub(super) static POWERS: [i16; 97] = [
-    -127, -131, -123, -126, -124, -120, -117, -112, -100, -102, -103, -105, -94, -89, -129, -126,
-    -129, -131, -132, -127, -121, -119, -117, -114, -138, -136, -133, -122, -124, -107, -105, -119,
-    -97, -85, -92, -100, -138, -112, -99, -100, -94, -90, -109, -102, -102, -103, -103, -105,
-    -143, -92, -102, -105, -103, -102, -99, -126, -122, -117, -110, -84, -93, -93, -76, -77,
-    -116, -120, -98, -102, -93, -86, -84, -103, -101, -98, -118, -114, -92, -96, -109, -112,
-    -72, -108, -119, -95, -93, -90, -123, -155, -100, -73, -182, -129, -145, -146, -122, -120,
-    -14,
+    -131, -103, -105, -129, -126, -129, -131, -132, -127, -138, -136, -133, -122, -124, -92, -138,
+    -112, -102, -103, -143, -126, -122, -93, -120, -98, -102, -96, -95, -93, -155, -182, -129,
+    -145, -146, -14, -127, -123, -126, -124, -120, -117, -112, -100, -102, -94, -89, -121, -119,
+    -117, -114, -107, -105, -119, -97, -85, -100, -99, -100, -94, -90, -109, -102, -103, -105,
+    -92, -102, -105, -103, -102, -99, -117, -110, -84, -93, -76, -77, -116, -93, -86, -84,
+    -103, -101, -98, -118, -114, -92, -109, -112, -72, -108, -119, -90, -123, -100, -73, -122,
+    -120,
 ];
 
 /// Each unit's symbol, and then its symbol in ASCII if that is another.
-pub(super) static PRINTED: &str = "radsrmgsAKmolcdHzNPaJWCVFΩohmSWbTHlmlxBqGySvkat°CdegC°FdegF°RdegRΔ°Cdelta_degCΔ°Fdelta_degFΔKdelta_K°daysCdegdaysC°daysFdegdaysFminhdwkyrjulian_yearasidereal_daysidereal_hoursidereal_minutesidereal_secondsidereal_yeartropical_yearshakebpmcpmcphrev°deg′arcmin″arcsecmasgonangular_milrpmrpsdpsÅangstrommicronfermiinmilµinuinftydfathomrdchfurlongmisurvey_ftsurvey_fathomsurvey_rodsurvey_chainsurvey_mipicapointprinters_pointprinters_picanmiaulypckayserarehabacsurvey_acrecmilLccsteregalkgalqtptcupgifl_oztbsptspbblbupkdry_qtdry_ptimp_galimp_qtimp_ptimp_giimp_flozcordregister_tonCCFMCFMMcfgpmgphgpdMGDcfmkcfmcfhcfslpmlpslphcmhmpgtmcgDauctlbklbozgrdwtozttroy_poundstcwtlong_cwtshort_tonlong_tonassay_tontexdenMknmphkphmpsfpmGalgndyngflbfozfkiptonfpdlslugNmlbftlbinozinbaratmatTorrpsiksipsfmmHgcmHginHgftHgmH2OinH2OftH2OPPasStrheeVergWhWscalcal_ITBtukBtuMMBtuBtu_ththermtherm_ECquadton_TNThphp_metrichp_electricBtuhMBHton_refrigerationtonrefhlangleycloAhAsVsVAVAhVAsvarvarhBiabCabVabohmabFabHFrstatAstatVstatohmstatFstatHdebyeGgammaMxGiOephfcsbnitlambertfootlambertmiredCirad_doseremR%‰permilleppmppbppmvppbvppmwppbwwt%vol%mol%countεstrainratioBdBNpdBWdBmdBVdBmVdBµVdBuVdBSPLdBHzbitbytekBMBGBTBPBEBZBYBKiBMiBGiBTiBPiBEiBZiBYiBkbMbGbTbKibitMibitGibitbpsKbpsBpsdigitalarbitrary";
+pub(super) static PRINTED: &str = "radsrmgsAKmolcdHzNPaJWCVFΩohmSWbTHlmlxBqGySvkat°CdegC°FdegF°RdegRΔ°Cdelta_degCΔ°Fdelta_degFΔKdelta_K°daysCdegdaysC°daysFdegdaysFminhdwkyrjulian_yearasidereal_daysidereal_hoursidereal_minutesidereal_secondsidereal_yeartropical_yearshakebpmcpmcphbaudrev°deg′arcmin″arcsecmasgonangular_milrpmrpsdpsÅangstrommicronfermiinmilµinuinftydfathomrdchfurlongmisurvey_ftsurvey_fathomsurvey_rodsurvey_chainsurvey_mipicapointprinters_pointprinters_picanmiaulypckayserarehabacsurvey_acrecmilLccsteregalkgalqtptcupgifl_oztbsptspbblbupkdry_qtdry_ptimp_galimp_qtimp_ptimp_giimp_flozcordregister_tonCCFMCFMMcfgpmgphgpdMGDcfmkcfmcfhcfslpmlpslphcmhmpgtmcgDauctlbklbozgrdwtozttroy_poundstcwtlong_cwtshort_tonlong_tonassay_tontexdenMknmphkphmpsfpmGalgndyngflbfozfkiptonfpdlslugNmlbftlbinozinbaratmatTorrpsiksipsfmmHgcmHginHgftHgmH2OinH2OftH2OPPasStrheeVergWhWscalcal_ITBtukBtuMMBtuBtu_ththermtherm_ECquadton_TNThphp_metrichp_electricBtuhMBHton_refrigerationtonrefhlangleycloAhAsVsVAVAhVAsvarvarhBiabCabVabohmabFabHFrstatAstatVstatohmstatFstatHdebyeGgammaMxGiOephfcsbnitlambertfootlambertmiredCirad_doseremR%‰permillec%ppmppbppmvppbvppmwppbwwt%vol%mol%countεstrainratioBdBNpdBWdBmdBVdBmVdBµVdBuVdBSPLdBHzbitbytekBMBGBTBPBEBZBYBKiBMiBGiBTiBPiBEiBZiBYiBkbMbGbTbKibitMibitGibitbpsKbpsBpsdigitalarbitrary";
 
 /// Where each of those starts.
-pub(super) static PRINTED_AT: [u16; 617] = [
+pub(super) static PRINTED_AT: [u16; 621] = [
     0, 3, 3, 5, 5, 6, 6, 7, 7, 8, 8, 9, 9, 10, 10, 13,
     13, 15, 15, 17, 17, 18, 18, 20, 20, 21, 21, 22, 22, 23, 23, 24,
     24, 25, 25, 27, 30, 31, 31, 33, 33, 34, 34, 35, 35, 37, 37, 39,
     39, 41, 41, 43, 43, 45, 45, 48, 48, 51, 55, 58, 62, 65, 69, 74,
     84, 89, 99, 102, 109, 116, 124, 131, 139, 142, 142, 143, 143, 144, 144, 146,
     146, 148, 148, 159, 159, 160, 160, 172, 172, 185, 185, 200, 200, 215, 215, 228,
-    228, 241, 241, 246, 246, 249, 249, 252, 252, 255, 255, 258, 258, 260, 263, 266,
-    272, 275, 281, 284, 284, 287, 287, 298, 298, 301, 301, 304, 304, 307, 307, 309,
-    317, 323, 323, 328, 328, 330, 330, 333, 333, 337, 340, 342, 342, 344, 344, 350,
-    350, 352, 352, 354, 354, 361, 361, 363, 363, 372, 372, 385, 385, 395, 395, 407,
-    407, 416, 416, 420, 420, 425, 425, 439, 439, 452, 452, 455, 455, 457, 457, 459,
-    459, 461, 461, 467, 467, 470, 470, 472, 472, 473, 473, 475, 475, 486, 486, 490,
-    490, 491, 491, 493, 493, 498, 498, 501, 501, 505, 505, 507, 507, 509, 509, 512,
-    512, 514, 514, 519, 519, 523, 523, 526, 526, 529, 529, 531, 531, 533, 533, 539,
-    539, 545, 545, 552, 552, 558, 558, 564, 564, 570, 570, 578, 578, 582, 582, 594,
-    594, 597, 597, 600, 600, 604, 604, 607, 607, 610, 610, 613, 613, 616, 616, 619,
-    619, 623, 623, 626, 626, 629, 629, 632, 632, 635, 635, 638, 638, 641, 641, 644,
-    644, 645, 645, 648, 648, 650, 650, 651, 651, 653, 653, 655, 655, 658, 658, 660,
-    660, 662, 662, 665, 665, 668, 668, 678, 678, 680, 680, 683, 683, 691, 691, 700,
-    700, 708, 708, 717, 717, 720, 720, 723, 723, 724, 724, 726, 726, 729, 729, 732,
-    732, 735, 735, 738, 738, 741, 741, 743, 743, 746, 746, 748, 748, 751, 751, 754,
-    754, 757, 757, 761, 761, 764, 764, 768, 768, 770, 770, 774, 774, 778, 778, 782,
-    782, 785, 785, 788, 788, 790, 790, 794, 794, 797, 797, 800, 800, 803, 803, 807,
-    807, 811, 811, 815, 815, 819, 819, 823, 823, 828, 828, 833, 833, 834, 834, 837,
-    837, 839, 839, 842, 842, 844, 844, 847, 847, 849, 849, 851, 851, 854, 854, 860,
-    860, 863, 863, 867, 867, 872, 872, 878, 878, 883, 883, 891, 891, 895, 895, 902,
-    902, 904, 904, 913, 913, 924, 924, 928, 928, 931, 931, 948, 948, 955, 955, 962,
-    962, 965, 965, 967, 967, 969, 969, 971, 971, 973, 973, 976, 976, 979, 979, 982,
-    982, 986, 986, 988, 988, 991, 991, 994, 994, 999, 999, 1002, 1002, 1005, 1005, 1007,
-    1007, 1012, 1012, 1017, 1017, 1024, 1024, 1029, 1029, 1034, 1034, 1039, 1039, 1040, 1040, 1045,
-    1045, 1047, 1047, 1049, 1049, 1051, 1051, 1053, 1053, 1055, 1055, 1057, 1057, 1060, 1060, 1067,
-    1067, 1078, 1078, 1083, 1083, 1085, 1085, 1093, 1093, 1096, 1096, 1097, 1097, 1098, 1098, 1101,
-    1109, 1112, 1112, 1115, 1115, 1119, 1119, 1123, 1123, 1127, 1127, 1131, 1131, 1134, 1134, 1138,
-    1138, 1142, 1142, 1147, 1147, 1149, 1155, 1160, 1160, 1161, 1161, 1163, 1163, 1165, 1165, 1168,
-    1168, 1171, 1171, 1174, 1174, 1178, 1178, 1183, 1187, 1192, 1192, 1196, 1196, 1199, 1199, 1203,
-    1203, 1205, 1205, 1207, 1207, 1209, 1209, 1211, 1211, 1213, 1213, 1215, 1215, 1217, 1217, 1219,
-    1219, 1222, 1222, 1225, 1225, 1228, 1228, 1231, 1231, 1234, 1234, 1237, 1237, 1240, 1240, 1243,
-    1243, 1245, 1245, 1247, 1247, 1249, 1249, 1251, 1251, 1256, 1256, 1261, 1261, 1266, 1266, 1269,
-    1269, 1273, 1273, 1276, 1276, 1283, 1283, 1292, 1292,
+    228, 241, 241, 246, 246, 249, 249, 252, 252, 255, 255, 259, 259, 262, 262, 264,
+    267, 270, 276, 279, 285, 288, 288, 291, 291, 302, 302, 305, 305, 308, 308, 311,
+    311, 313, 321, 327, 327, 332, 332, 334, 334, 337, 337, 341, 344, 346, 346, 348,
+    348, 354, 354, 356, 356, 358, 358, 365, 365, 367, 367, 376, 376, 389, 389, 399,
+    399, 411, 411, 420, 420, 424, 424, 429, 429, 443, 443, 456, 456, 459, 459, 461,
+    461, 463, 463, 465, 465, 471, 471, 474, 474, 476, 476, 477, 477, 479, 479, 490,
+    490, 494, 494, 495, 495, 497, 497, 502, 502, 505, 505, 509, 509, 511, 511, 513,
+    513, 516, 516, 518, 518, 523, 523, 527, 527, 530, 530, 533, 533, 535, 535, 537,
+    537, 543, 543, 549, 549, 556, 556, 562, 562, 568, 568, 574, 574, 582, 582, 586,
+    586, 598, 598, 601, 601, 604, 604, 608, 608, 611, 611, 614, 614, 617, 617, 620,
+    620, 623, 623, 627, 627, 630, 630, 633, 633, 636, 636, 639, 639, 642, 642, 645,
+    645, 648, 648, 649, 649, 652, 652, 654, 654, 655, 655, 657, 657, 659, 659, 662,
+    662, 664, 664, 666, 666, 669, 669, 672, 672, 682, 682, 684, 684, 687, 687, 695,
+    695, 704, 704, 712, 712, 721, 721, 724, 724, 727, 727, 728, 728, 730, 730, 733,
+    733, 736, 736, 739, 739, 742, 742, 745, 745, 747, 747, 750, 750, 752, 752, 755,
+    755, 758, 758, 761, 761, 765, 765, 768, 768, 772, 772, 774, 774, 778, 778, 782,
+    782, 786, 786, 789, 789, 792, 792, 794, 794, 798, 798, 801, 801, 804, 804, 807,
+    807, 811, 811, 815, 815, 819, 819, 823, 823, 827, 827, 832, 832, 837, 837, 838,
+    838, 841, 841, 843, 843, 846, 846, 848, 848, 851, 851, 853, 853, 855, 855, 858,
+    858, 864, 864, 867, 867, 871, 871, 876, 876, 882, 882, 887, 887, 895, 895, 899,
+    899, 906, 906, 908, 908, 917, 917, 928, 928, 932, 932, 935, 935, 952, 952, 959,
+    959, 966, 966, 969, 969, 971, 971, 973, 973, 975, 975, 977, 977, 980, 980, 983,
+    983, 986, 986, 990, 990, 992, 992, 995, 995, 998, 998, 1003, 1003, 1006, 1006, 1009,
+    1009, 1011, 1011, 1016, 1016, 1021, 1021, 1028, 1028, 1033, 1033, 1038, 1038, 1043, 1043, 1044,
+    1044, 1049, 1049, 1051, 1051, 1053, 1053, 1055, 1055, 1057, 1057, 1059, 1059, 1061, 1061, 1064,
+    1064, 1071, 1071, 1082, 1082, 1087, 1087, 1089, 1089, 1097, 1097, 1100, 1100, 1101, 1101, 1102,
+    1102, 1105, 1113, 1115, 1115, 1118, 1118, 1121, 1121, 1125, 1125, 1129, 1129, 1133, 1133, 1137,
+    1137, 1140, 1140, 1144, 1144, 1148, 1148, 1153, 1153, 1155, 1161, 1166, 1166, 1167, 1167, 1169,
+    1169, 1171, 1171, 1174, 1174, 1177, 1177, 1180, 1180, 1184, 1184, 1189, 1193, 1198, 1198, 1202,
+    1202, 1205, 1205, 1209, 1209, 1211, 1211, 1213, 1213, 1215, 1215, 1217, 1217, 1219, 1219, 1221,
+    1221, 1223, 1223, 1225, 1225, 1228, 1228, 1231, 1231, 1234, 1234, 1237, 1237, 1240, 1240, 1243,
+    1243, 1246, 1246, 1249, 1249, 1251, 1251, 1253, 1253, 1255, 1255, 1257, 1257, 1262, 1262, 1267,
+    1267, 1272, 1272, 1275, 1275, 1279, 1279, 1282, 1282, 1289, 1289, 1298, 1298,
 ];
 
 /// The key of each symbol, list by list.
-pub(super) static SHORT_KEYS: [u32; 299] = [
-    0x6257, 0x6e6f67, 0x656872, 0x426947, 0x646172, 0x52b0c2, 0x6c6167, 0x636573,
-    0xb0c2, 0x6144, 0x7a6f, 0x436261, 0x4b94ce, 0xb280e2, 0x426954, 0x43bac2,
-    0x66634d4d, 0x5665, 0x6d6874, 0x73616d, 0x697370, 0x73, 0x43576d, 0x7356,
-    0x566261, 0x256c6f76, 0x43676564, 0x77627070, 0x566d4264, 0x68706d, 0x7461, 0x7341,
-    0x627070, 0x7947, 0x677265, 0xb080e2, 0x4264, 0xaa84e2, 0x6d6663, 0x6247,
-    0x696d, 0x6472, 0x626c6b, 0x747763, 0x48424d, 0x666363, 0x6d7066, 0x70696b,
-    0x495350, 0x7574426b, 0x426959, 0x61636970, 0x736150, 0x56, 0x6c6262, 0x726176,
-    0x6254, 0x6943, 0x6d6572, 0x41, 0x7466, 0x9384e2, 0x4247, 0x6d684f,
-    0x747a6f, 0x7248, 0x686d6b, 0x4e, 0xa684e2, 0xbac2, 0x464343, 0x7473,
-    0x4254, 0x524156, 0x666368, 0x64676d, 0x73626c6b, 0x6c6470, 0x4156, 0x46676564,
-    0x686d63, 0x6c6147, 0x46, 0x5248, 0x7142, 0x68, 0x257477, 0x6d7063,
-    0x53, 0x6168, 0x7561, 0x464348, 0x71416e69, 0x74616b, 0x44474d, 0x75,
-    0x7466626c, 0x6857, 0x68726176, 0x6273, 0x4259, 0x73706d, 0x6d7070, 0x776d7070,
-    0x46b0c2, 0x7463, 0x6e7964, 0x484d43, 0x85c3, 0x4b, 0x4d5043, 0x7470,
-    0x6d, 0x6e6975, 0x666343, 0x7267, 0x76627070, 0x626b, 0x6d6c, 0x6f6c63,
-    0x687067, 0x726156, 0x68524156, 0x7a6f6c66, 0x46434d, 0x6361, 0x6e69626c, 0x67486e69,
-    0x47576e69, 0x43, 0x737072, 0x6967, 0x6b70, 0x555442, 0x8984e2, 0x486261,
-    0x6e696d, 0x7453, 0x426b, 0x50, 0x48555442, 0x724156, 0x766572, 0x6479,
-    0x666348, 0x72, 0x6e697a6f, 0x6150, 0x68706c, 0x6c696d, 0x6e69bcce, 0x647067,
-    0x67486d63, 0x466261, 0x574264, 0x746962, 0x66626c, 0x704e, 0x46bac2, 0x7279,
-    0x42694b, 0x48, 0x6e67, 0x6366, 0x7a484264, 0x43576e69, 0x256c6f6d, 0x737062,
-    0xb380e2, 0x696d6e, 0x6e69b5c2, 0x667a6f, 0x68726156, 0xb5ce, 0x70736274, 0x66634d,
-    0x67756c73, 0x7068, 0x6942, 0x6d7072, 0x72726f54, 0x6c6163, 0x757442, 0x8384e2,
-    0x62, 0x426950, 0x64617571, 0xab84e2, 0x5541, 0x4d, 0x784d, 0x766d7070,
-    0x624b, 0x68724156, 0x67706d, 0x6c61676b, 0x4d5052, 0x6363, 0x786574, 0x667370,
-    0x6947, 0x6c6543, 0x67486d6d, 0x67, 0x6d7062, 0x676564, 0x73626c, 0x6370,
-    0x657261, 0x52, 0x53576d, 0x684156, 0x74, 0x7357, 0x85bcef, 0x4bb0c2,
-    0x73706c, 0x64726f63, 0x6841, 0x46434d4d, 0x68757442, 0x654f, 0x6863, 0x42694d,
+pub(super) static SHORT_KEYS: [u32; 310] = [
+    0x6257, 0x737463, 0x6e6f67, 0x656872, 0x426947, 0x646172, 0x52b0c2, 0x6c6167,
+    0x636573, 0xb0c2, 0x6144, 0x7a6f, 0x436261, 0x4b94ce, 0xb280e2, 0x426954,
+    0x43bac2, 0x66634d4d, 0x5665, 0x6d6874, 0x73616d, 0x697370, 0x73, 0x43576d,
+    0x7356, 0x566261, 0x256c6f76, 0x43676564, 0x77627070, 0x566d4264, 0x68706d, 0x7461,
+    0x7341, 0x627070, 0x7947, 0x677265, 0xb080e2, 0x4264, 0xaa84e2, 0x6d6663,
+    0x6247, 0x696d, 0x6472, 0x626c6b, 0x747763, 0x48424d, 0x666363, 0x6d7066,
+    0x70696b, 0x495350, 0x7574426b, 0x426959, 0x61636970, 0x736150, 0x56, 0x6c6262,
+    0x726176, 0x6254, 0x6943, 0x6d6572, 0x41, 0x7466, 0x9384e2, 0x71416d,
+    0x4247, 0x6d684f, 0x747a6f, 0x7248, 0x686d6b, 0x4e, 0xa684e2, 0xbac2,
+    0x464343, 0x2563, 0x7473, 0x4254, 0x524156, 0x666368, 0x64676d, 0x626947,
+    0x73626c6b, 0x6c6470, 0x4156, 0x46676564, 0x686d63, 0x6c6147, 0x46, 0x5248,
+    0x7142, 0x68, 0x257477, 0x6d7063, 0x53, 0x6168, 0x7561, 0x464348,
+    0x71416e69, 0x74616b, 0x44474d, 0x75, 0x7466626c, 0x6857, 0x68726176, 0x6273,
+    0x4259, 0x73706d, 0x6d7070, 0x776d7070, 0x46b0c2, 0x7463, 0x6e7964, 0x484d43,
+    0x85c3, 0x4b, 0x4d5043, 0x7470, 0x6d, 0x6e6975, 0x666343, 0x7267,
+    0x76627070, 0x626b, 0x6d6c, 0x6f6c63, 0x687067, 0x726156, 0x68524156, 0x7a6f6c66,
+    0x46434d, 0x6361, 0x6e69626c, 0x67486e69, 0x47576e69, 0x43, 0x737072, 0x6967,
+    0x6b70, 0x555442, 0x8984e2, 0x486261, 0x6e696d, 0x7453, 0x426b, 0x50,
+    0x48555442, 0x724156, 0x766572, 0x6479, 0x666348, 0x72, 0x6e697a6f, 0x6150,
+    0x68706c, 0x6c696d, 0x6e69bcce, 0x647067, 0x67486d63, 0x466261, 0x574264, 0x746962,
+    0x64756162, 0x66626c, 0x704e, 0x46bac2, 0x7279, 0x42694b, 0x48, 0x6e67,
+    0x6366, 0x7a484264, 0x43576e69, 0x256c6f6d, 0x737062, 0xb380e2, 0x696d6e, 0x6e69b5c2,
+    0x667a6f, 0x68726156, 0xb5ce, 0x70736274, 0x66634d, 0x67756c73, 0x7068, 0x6942,
+    0x6d7072, 0x72726f54, 0x6c6163, 0x757442, 0x8384e2, 0x62, 0xb180e2, 0x426950,
+    0x64617571, 0xab84e2, 0x5541, 0x4b557471, 0x4d, 0x784d, 0x766d7070, 0x624b,
+    0x68724156, 0x67706d, 0x6c61676b, 0x4d5052, 0x6363, 0x786574, 0x667370, 0x6947,
+    0x6c6543, 0x67486d6d, 0x67, 0x6d7062, 0x676564, 0x73626c, 0x6370, 0x657261,
+    0x52, 0x53576d, 0x684156, 0x74, 0x7357, 0x85bcef, 0x4bb0c2, 0x73706c,
+    0x62694b, 0x64726f63, 0x6841, 0x46434d4d, 0x68757442, 0x654f, 0x6863, 0x42694d,
     0x6b77, 0x6e69, 0x4a, 0x4d5042, 0x686663, 0x737042, 0x6c, 0x747764,
     0x4250, 0x786c, 0x737064, 0x6d7067, 0x6870, 0x6667, 0x666e6f74, 0x42695a,
     0x6c6f6d, 0x57, 0x7273, 0x6c696d63, 0x426945, 0x707563, 0x67636d, 0x726162,
-    0x42, 0x64, 0x5554426b, 0x576d4264, 0x6d626c, 0x6d4e, 0x624d, 0x9acb,
-    0x4f32486d, 0x6d66636b, 0x6d706c, 0x68706b, 0x67487466, 0x6463, 0x4b676564, 0x707374,
-    0x7653, 0x25, 0x47, 0x56754264, 0x43b0c2, 0x4d4e, 0x74696e, 0x424d,
-    0x687063, 0x6d7461, 0x54, 0x7562, 0x734156, 0x52676564, 0x484341, 0x425a,
-    0x7a48, 0xa9ce, 0x6d4264, 0x65747962, 0x61, 0x4245, 0x7370624b, 0x6d686f,
-    0x796c, 0x6e6b, 0x7246, 0x4c, 0x7471, 0x736663, 0x69736b, 0x7268,
-    0x626c, 0x6e6564, 0x564264,
+    0x42, 0x64, 0x5554426b, 0x576d4264, 0x6d626c, 0x6d4e, 0x2564, 0x624d,
+    0x9acb, 0x4f32486d, 0x6d66636b, 0x6d706c, 0x68706b, 0x67487466, 0x6463, 0x4b676564,
+    0x707374, 0x7653, 0x25, 0x47, 0x56754264, 0x43b0c2, 0x4d4e, 0x74696e,
+    0x424d, 0x687063, 0x6d7461, 0x54, 0x7562, 0x734156, 0x52676564, 0x484341,
+    0x425a, 0x7a48, 0xa9ce, 0x6d4264, 0x65747962, 0x62694d, 0x61, 0x4245,
+    0x7370624b, 0x6d686f, 0x796c, 0x6e6b, 0x7246, 0x4c, 0x7471, 0x4b557470,
+    0x736663, 0x69736b, 0x7268, 0x626c, 0x6e6564, 0x564264,
 ];
 
 /// The unit of each symbol.
-pub(super) static SHORT_UNITS: [u16; 299] = [
-    19, 58, 193, 290, 0, 30, 99, 4, 54, 138, 143, 226, 33, 55, 291, 28,
-    122, 194, 204, 57, 180, 4, 187, 219, 227, 263, 28, 261, 274, 158, 178, 218,
-    257, 25, 195, 255, 269, 6, 127, 298, 75, 72, 142, 149, 212, 120, 161, 168,
-    180, 201, 295, 81, 191, 15, 108, 223, 299, 250, 252, 5, 69, 96, 282, 17,
-    146, 37, 159, 10, 17, 54, 120, 148, 283, 223, 120, 126, 142, 170, 220, 29,
-    134, 162, 16, 37, 24, 37, 262, 51, 18, 91, 86, 120, 188, 27, 126, 139,
-    173, 196, 224, 245, 287, 160, 256, 260, 29, 140, 164, 134, 63, 6, 51, 102,
-    2, 68, 120, 144, 259, 296, 22, 216, 124, 223, 224, 105, 121, 93, 174, 185,
-    188, 14, 61, 104, 110, 200, 29, 230, 36, 192, 280, 190, 211, 223, 53, 70,
-    120, 53, 175, 11, 133, 67, 68, 125, 184, 229, 271, 278, 166, 270, 29, 40,
-    288, 21, 163, 244, 277, 188, 264, 303, 56, 85, 68, 167, 224, 266, 106, 121,
-    171, 208, 225, 60, 179, 198, 200, 28, 92, 292, 206, 63, 86, 156, 240, 258,
-    296, 224, 135, 100, 60, 97, 154, 182, 241, 28, 183, 3, 50, 54, 141, 88,
-    90, 253, 187, 221, 136, 197, 254, 6, 132, 118, 217, 122, 211, 242, 73, 289,
-    39, 66, 12, 50, 129, 305, 96, 145, 284, 23, 62, 123, 243, 165, 169, 294,
-    7, 13, 1, 95, 293, 103, 137, 176, 268, 38, 201, 272, 141, 172, 297, 54,
-    187, 128, 131, 159, 186, 8, 6, 107, 26, 254, 238, 275, 28, 85, 246, 281,
-    52, 177, 20, 109, 222, 30, 52, 286, 9, 17, 272, 279, 42, 285, 304, 17,
-    87, 157, 231, 96, 101, 130, 181, 37, 141, 155, 273,
+pub(super) static SHORT_UNITS: [u16; 310] = [
+    19, 267, 59, 194, 292, 0, 30, 100, 4, 55, 139, 144, 227, 33, 56, 293,
+    28, 123, 195, 205, 58, 181, 4, 188, 220, 228, 265, 28, 263, 276, 159, 179,
+    219, 259, 25, 196, 256, 271, 6, 128, 300, 76, 73, 143, 150, 213, 121, 162,
+    169, 181, 202, 297, 82, 192, 15, 109, 224, 301, 251, 253, 5, 70, 97, 188,
+    284, 17, 147, 37, 160, 10, 17, 55, 121, 257, 149, 285, 224, 121, 127, 304,
+    143, 171, 221, 29, 135, 163, 16, 37, 24, 37, 264, 51, 18, 92, 87, 121,
+    189, 27, 127, 140, 174, 197, 225, 246, 289, 161, 258, 262, 29, 141, 165, 135,
+    64, 6, 51, 103, 2, 69, 121, 145, 261, 298, 22, 217, 125, 224, 225, 106,
+    122, 94, 175, 186, 189, 14, 62, 105, 111, 201, 29, 231, 36, 193, 282, 191,
+    212, 224, 54, 71, 121, 54, 176, 11, 134, 68, 69, 126, 185, 230, 273, 280,
+    53, 167, 272, 29, 40, 290, 21, 164, 245, 279, 189, 266, 305, 57, 86, 69,
+    168, 225, 268, 107, 122, 172, 209, 226, 61, 180, 199, 201, 28, 93, 257, 294,
+    207, 64, 87, 115, 157, 241, 260, 298, 225, 136, 101, 61, 98, 155, 183, 242,
+    28, 184, 3, 50, 55, 142, 89, 91, 254, 188, 222, 137, 198, 255, 6, 133,
+    302, 119, 218, 123, 212, 243, 74, 291, 39, 67, 12, 50, 130, 307, 97, 146,
+    286, 23, 63, 124, 244, 166, 170, 296, 7, 13, 1, 96, 295, 104, 138, 177,
+    270, 38, 202, 274, 142, 173, 256, 299, 55, 188, 129, 132, 160, 187, 8, 6,
+    108, 26, 255, 239, 277, 28, 86, 247, 283, 52, 178, 20, 110, 223, 30, 52,
+    288, 9, 17, 274, 281, 303, 42, 287, 306, 17, 88, 158, 232, 97, 102, 116,
+    131, 182, 37, 142, 156, 275,
 ];
 
 /// Where each list of symbols starts.
 pub(super) static SHORT_BUCKETS: [u16; 129] = [
-    0, 1, 2, 4, 7, 9, 12, 15, 19, 21, 26, 29, 33, 36, 37, 40,
-    41, 45, 51, 53, 57, 58, 59, 62, 63, 65, 67, 71, 73, 74, 76, 79,
-    79, 82, 83, 84, 87, 88, 90, 93, 101, 104, 107, 108, 109, 109, 112, 118,
-    120, 123, 124, 125, 129, 134, 136, 137, 139, 142, 145, 147, 149, 156, 158, 161,
-    164, 165, 167, 168, 170, 174, 179, 180, 183, 185, 186, 187, 193, 194, 194, 195,
-    196, 197, 201, 202, 203, 204, 207, 210, 212, 215, 217, 219, 222, 224, 226, 230,
-    233, 237, 240, 242, 245, 245, 249, 252, 253, 253, 255, 257, 257, 261, 262, 264,
-    266, 267, 268, 272, 273, 274, 277, 280, 284, 284, 287, 287, 291, 295, 296, 297,
-    299,
+    0, 2, 3, 5, 8, 10, 13, 16, 20, 22, 27, 30, 34, 37, 38, 41,
+    42, 46, 52, 54, 58, 59, 60, 63, 65, 67, 69, 74, 76, 77, 80, 83,
+    83, 86, 87, 88, 91, 92, 94, 97, 105, 108, 111, 112, 113, 113, 116, 122,
+    124, 127, 128, 129, 133, 138, 140, 141, 143, 146, 149, 151, 153, 160, 163, 166,
+    169, 170, 172, 173, 175, 179, 184, 185, 188, 190, 192, 193, 200, 201, 201, 202,
+    203, 204, 208, 209, 210, 211, 214, 217, 219, 222, 225, 227, 230, 232, 234, 238,
+    241, 245, 248, 250, 253, 253, 257, 260, 261, 261, 264, 266, 266, 270, 271, 273,
+    275, 276, 277, 281, 282, 283, 286, 289, 293, 294, 297, 297, 301, 306, 307, 308,
+    310,
 ];
 
 /// The key of each symbol, list by list.
-pub(super) static LONG_KEYS: [u64; 29] = [
+pub(super) static LONG_KEYS: [u64; 30] = [
     0x4f8282e2486e69, 0x6e6961727473, 0x56bcce4264, 0x4673796164b0c2, 0x6850676564, 0x746962694b, 0x4673796164676564, 0x56b5c24264,
     0x4c50534264, 0x6b52676564, 0x4373796164b0c2, 0x54495f6c6163, 0x746962694d, 0x46b0c294ce, 0x7574424d4d, 0x4874617473,
     0x5554424d4d, 0x43b0c294ce, 0x4f8282e2486d, 0x4f32486e69, 0x7469626947, 0x4374617473, 0x4373796164676564, 0x4f32487466,
-    0x4f8282e2487466, 0x4674617473, 0x4b556c6167, 0x4174617473, 0x5674617473,
+    0x4f8282e2487466, 0x4674617473, 0x4b557a6f6c66, 0x4b556c6167, 0x4174617473, 0x5674617473,
 ];
 
 /// The unit of each symbol.
-pub(super) static LONG_UNITS: [u16; 29] = [
-    188, 266, 275, 35, 54, 300, 35, 275, 276, 30, 34, 199, 301, 32, 202, 236,
-    202, 31, 187, 188, 302, 231, 34, 189, 189, 235, 113, 232, 233,
+pub(super) static LONG_UNITS: [u16; 30] = [
+    189, 268, 277, 35, 55, 302, 35, 277, 278, 30, 34, 200, 303, 32, 203, 237,
+    203, 31, 188, 189, 304, 232, 34, 190, 190, 236, 118, 114, 233, 234,
 ];
 
 /// Where each list of symbols starts.
 pub(super) static LONG_BUCKETS: [u16; 17] = [
-    0, 3, 5, 6, 8, 9, 9, 10, 13, 16, 17, 19, 21, 22, 26, 26,
-    29,
+    0, 3, 5, 6, 8, 9, 9, 10, 13, 16, 17, 19, 21, 22, 26, 27,
+    30,
 ];
 
 /// The names, list by list.
 pub(super) static NAMES: &[u8] = b"\
-    \x16\xeddebye\
-    \x1e\x37arc_min\
-    \x2a\x37arc_minute\
-    \x1a\x37arcmin\
-    \x26\x37arcminute\
-    \x1e\x38arc_sec\
-    \x2a\x38arc_second\
-    \x1a\x38arcsec\
-    \x26\x38arcsecond\
-    \x12\x46yard\
-    \x1e\xf0maxwell\
-    \x0e\x35rev\
-    \x2a\x35revolution\
+    \x16\xeedebye\
+    \x1e\x38arc_min\
+    \x2a\x38arc_minute\
+    \x1a\x38arcmin\
+    \x26\x38arcminute\
+    \x1e\x39arc_sec\
+    \x2a\x39arc_second\
+    \x1a\x39arcsec\
+    \x26\x39arcsecond\
+    \x12\x47yard\
+    \x1e\xf1maxwell\
+    \x0e\x36rev\
+    \x2a\x36revolution\
     \x1a\x00radian\
-    \x12\x5dacre\
-    \x1a\x6dbushel\
-    \x22\xfbrad_dose\
+    \x12\x5eacre\
+    \x1a\x6ebushel\
+    \x22\xfcrad_dose\
     \x16\x13weber\
-    \x16\x65quart\
-    \x18\x6fdry_qt\
-    \x26\x6fdry_quart\
-    \x22\x70dry_pint\
-    \x18\x70dry_pt\
-    \x14\xb9in_hg\
-    \x1a\xbcin_h2o\
-    \x22\xbcin_h\xe2\x82\x82o\
-    \x12\xcequad\
-    \x16\xf9mired\
-    \x16\xf9mirek\
-    \x1e\xbbm_h\xe2\x82\x82o\
-    \x0e\xc8btu\
-    \x18\xcbbtu_th\
-    \x0f\x16bit\
-    \x0e\x7dgpd\
-    \x0e\x48rod\
-    \x15\x15db_hz\
-    \x0e\xb4psi\
-    \x12\xb4psid\
+    \x16\x66quart\
+    \x18\x70dry_qt\
+    \x26\x70dry_quart\
+    \x22\x71dry_pint\
+    \x18\x71dry_pt\
+    \x14\xbain_hg\
+    \x1a\xbdin_h2o\
+    \x22\xbdin_h\xe2\x82\x82o\
+    \x12\xcfquad\
+    \x16\xfamired\
+    \x16\xfamirek\
+    \x1e\xbcm_h\xe2\x82\x82o\
+    \x0e\xc9btu\
+    \x18\xccbtu_th\
+    \x0f\x18bit\
+    \x0e\x7egpd\
+    \x0e\x49rod\
+    \x15\x17db_hz\
+    \x0e\xb5psi\
+    \x12\xb5psid\
     \x1e\x08candela\
     \x16\x16lumen\
-    \x12\x5cbarn\
-    \x1a\x6cbarrel\
-    \x0e\xb0bar\
-    \x11\x06%_wt\
+    \x12\x5dbarn\
+    \x1a\x6dbarrel\
+    \x0e\xb1bar\
+    \x11\x08%_wt\
     \x48\x22degree_day_celsius\
     \x56\x23degree_day_fahrenheit\
-    \x0e\x36deg\
-    \x1a\x36degree\
-    \x3a\x36degree_angular\
-    \x2e\x36degree_east\
-    \x32\x36degree_north\
-    \x32\x36degree_phase\
-    \x32\x36degrees_east\
-    \x36\x36degrees_north\
-    \x1a\x36degr\xc3\xa9\
-    \x0c\x9dkts\
-    \x26\xd1hp_metric\
-    \x0f\x01ppb\
-    \x13\x03ppbv\
-    \x13\x05ppbw\
-    \x12\xafozin\
+    \x0e\x37deg\
+    \x1a\x37degree\
+    \x3a\x37degree_angular\
+    \x2e\x37degree_east\
+    \x32\x37degree_north\
+    \x32\x37degree_phase\
+    \x32\x37degrees_east\
+    \x36\x37degrees_north\
+    \x1a\x37degr\xc3\xa9\
+    \x0c\x9ekts\
+    \x26\xd2hp_metric\
+    \x0f\x03ppb\
+    \x13\x05ppbv\
+    \x13\x07ppbw\
+    \x12\xb0ozin\
     \x16\x14tesla\
-    \x16\x8founce\
-    \x26\x99assay_ton\
-    \x2e\xa7ounce_force\
-    \x16\xcctherm\
-    \x20\xcdtherm_ec\
-    \x2e\x91pennyweight\
-    \x1e\xf2oersted\
-    \x12\x64kgal\
-    \x2e\xd2hp_electric\
-    \x12\x45foot\
-    \x2a\xbdfoot_water\
-    \x22\xe7franklin\
-    \x2e\xf4foot_candle\
-    \x2a\xf4footcandle\
-    \x32\xf8foot_lambert\
-    \x2e\xf8footlambert\
-    \x23\x27yobibyte\
+    \x16\x90ounce\
+    \x26\x9aassay_ton\
+    \x2e\xa8ounce_force\
+    \x16\xcdtherm\
+    \x20\xcetherm_ec\
+    \x2e\x92pennyweight\
+    \x1e\xf3oersted\
+    \x12\x65kgal\
+    \x2e\xd3hp_electric\
+    \x12\x46foot\
+    \x2a\xbefoot_water\
+    \x22\xe8franklin\
+    \x2e\xf5foot_candle\
+    \x2a\xf5footcandle\
+    \x32\xf9foot_lambert\
+    \x2e\xf9footlambert\
+    \x23\x29yobibyte\
     \x16\x31shake\
     \x34\x1fdelta_celsius\
     \x2a\x1fdelta_degc\
     \x2a\x20delta_degf\
     \x42\x20delta_fahrenheit\
     \x1c\x21delta_k\
-    \x12\x51pica\
-    \x16\x88tonne\
-    \x26\xa9ton_force\
-    \x12\xa9tonf\
-    \x52\xc8british_thermal_unit\
-    \x1e\xcfton_tnt\
-    \x46\xd5ton_refrigeration\
-    \x1a\xd5tonref\
-    \x22\xd6ton_hour\
-    \x18\xd6ton_hr\
-    \x1c\xd6ton_hrs\
-    \x1e\xd6tonrefh\
-    \x16\x52point\
-    \x16\xbepoise\
-    \x23\x20kibibyte\
+    \x12\x52pica\
+    \x16\x89tonne\
+    \x26\xaaton_force\
+    \x12\xaatonf\
+    \x52\xc9british_thermal_unit\
+    \x1e\xd0ton_tnt\
+    \x46\xd6ton_refrigeration\
+    \x1a\xd6tonref\
+    \x22\xd7ton_hour\
+    \x18\xd7ton_hr\
+    \x1c\xd7ton_hrs\
+    \x1e\xd7tonrefh\
+    \x16\x53point\
+    \x16\xbfpoise\
+    \x23\x22kibibyte\
     \x1e\x1erankine\
-    \x1a\x47fathom\
-    \x1a\x63us_gal\
-    \x26\x63us_gallon\
-    \x2e\x69fluid_ounce\
+    \x1a\x48fathom\
+    \x1a\x64us_gal\
+    \x26\x64us_gallon\
+    \x2e\x6afluid_ounce\
     \x0c\x25hrs\
     \x0e\x32bpm\
-    \x52\xb2technical_atmosphere\
-    \x0f\x0cbel\
+    \x52\xb3technical_atmosphere\
+    \x0f\x0ebel\
     \x26\x01steradian\
     \x32\x2bsidereal_day\
     \x36\x2csidereal_hour\
     \x3e\x2dsidereal_minute\
     \x3e\x2esidereal_second\
     \x36\x2fsidereal_year\
-    \x16\x62stere\
-    \x0c\x82cfs\
-    \x0e\x3cupm\
-    \x16\xbbm_h2o\
-    \x1b\x0astrain\
-    \x32\x5fcircular_mil\
-    \x1a\xe3abvolt\
-    \x23\x21mebibyte\
+    \x16\x63stere\
+    \x13\x0bstep\
+    \x0c\x83cfs\
+    \x0e\x3dupm\
+    \x16\xbcm_h2o\
+    \x1b\x0cstrain\
+    \x32\x60circular_mil\
+    \x1a\xe4abvolt\
+    \x23\x23mebibyte\
     \x12\x0dwatt\
-    \x12\x43thou\
-    \x12\xa5pond\
-    \x26\xc4watt_hour\
-    \x1c\xc4watt_hr\
-    \x4a\xe0watt_hour_reactive\
-    \x23\x22gibibyte\
-    \x14\xeegauss\
+    \x12\x44thou\
+    \x12\xa6pond\
+    \x26\xc5watt_hour\
+    \x1c\xc5watt_hr\
+    \x4a\xe1watt_hour_reactive\
+    \x23\x24gibibyte\
+    \x14\xefgauss\
     \x0c\x28yrs\
-    \x1e\x4afurlong\
-    \x14\xbcin_wc\
-    \x22\xe1abampere\
-    \x1a\x8adalton\
-    \x12\x9dknot\
+    \x1e\x4bfurlong\
+    \x14\xbdin_wc\
+    \x22\xe2abampere\
+    \x1a\x8bdalton\
+    \x12\x9eknot\
     \x1c\x15henries\
     \x16\x15henry\
-    \x12\x6epeck\
-    \x3a\x39milliarcsecond\
-    \x12\x4bmile\
-    \x4a\xb7millimeter_mercury\
-    \x4a\xb7millimetre_mercury\
+    \x12\x6fpeck\
+    \x3a\x3amilliarcsecond\
+    \x10\x44mils\
+    \x12\x4cmile\
+    \x4a\xb8millimeter_mercury\
+    \x4a\xb8millimetre_mercury\
     \x1a\x0bpascal\
     \x0e\x26day\
-    \x1e\xd7langley\
-    \x16\xefgamma\
-    \x21\x09unitless\
+    \x1e\xd8langley\
+    \x17\x0bpulse\
+    \x16\xf0gamma\
+    \x21\x0bunitless\
     \x12\x28year\
-    \x12\x80kcfm\
-    \x0e\x9emph\
-    \x22\xcamega_btu\
-    \x22\xc9kilo_btu\
-    \x22\x96long_cwt\
-    \x4a\x96long_hundredweight\
-    \x22\x98long_ton\
-    \x0e\xc3erg\
-    \x12\xabslug\
-    \x1e\xe5abfarad\
-    \x12\xf3phot\
-    \x27\x33arbitrary\
+    \x12\x81kcfm\
+    \x0e\x9fmph\
+    \x22\xcbmega_btu\
+    \x22\xcakilo_btu\
+    \x22\x97long_cwt\
+    \x4a\x97long_hundredweight\
+    \x22\x99long_ton\
+    \x0e\xc4erg\
+    \x12\xacslug\
+    \x1e\xe6abfarad\
+    \x12\xf4phot\
+    \x27\x35arbitrary\
     \x16\x02meter\
     \x16\x02metre\
-    \x2a\x88metric_ton\
-    \x32\x88metric_tonne\
-    \x2e\xbbmeter_water\
-    \x2e\xbbmetre_water\
-    \x46\xd1metric_horsepower\
-    \x0e\xfepct\
-    \x17\x0eneper\
-    \x16\x94stone\
-    \x1a\x9bdenier\
-    \x18\xc0stokes\
-    \x0e\x9fkph\
+    \x2a\x89metric_ton\
+    \x32\x89metric_tonne\
+    \x2e\xbcmeter_water\
+    \x2e\xbcmetre_water\
+    \x46\xd2metric_horsepower\
+    \x0e\xffpct\
+    \x17\x10neper\
+    \x16\x95stone\
+    \x1a\x9cdenier\
+    \x18\xc1stokes\
+    \x0e\xa0kph\
     \x1e\x0ecoulomb\
-    \x13\x09beat\
-    \x17\x09count\
-    \x0e\x81cfh\
-    \x2a\x3f\xc3\xa5ngstr\xc3\xb6m\
-    \x0e\xfcrem\
+    \x13\x0bbeat\
+    \x17\x0bcount\
+    \x0e\x82cfh\
+    \x2a\x40\xc3\xa5ngstr\xc3\xb6m\
+    \x0e\xfdrem\
     \x36\x30tropical_year\
-    \x12\x6atbsp\
-    \x2a\x92troy_ounce\
-    \x1c\x92troy_oz\
-    \x2a\x93troy_pound\
-    \x23\x26zebibyte\
-    \x12\x68gill\
-    \x1a\x71uk_gal\
-    \x26\x71uk_gallon\
-    \x1e\xf1gilbert\
-    \x12\xaelbin\
-    \x17\x09cycle\
-    \x2e\x4csurvey_feet\
-    \x2e\x4csurvey_foot\
-    \x24\x4csurvey_ft\
-    \x36\x4dsurvey_fathom\
-    \x2a\x4esurvey_rod\
-    \x32\x4fsurvey_chain\
-    \x24\x50survey_mi\
-    \x2e\x50survey_mile\
-    \x2e\x5esurvey_acre\
+    \x12\x6btbsp\
+    \x2a\x93troy_ounce\
+    \x1c\x93troy_oz\
+    \x2a\x94troy_pound\
+    \x23\x28zebibyte\
+    \x12\x69gill\
+    \x1a\x72uk_gal\
+    \x26\x72uk_gallon\
+    \x1e\xf2gilbert\
+    \x12\xaflbin\
+    \x17\x0bcycle\
+    \x2e\x4dsurvey_feet\
+    \x2e\x4dsurvey_foot\
+    \x24\x4dsurvey_ft\
+    \x36\x4esurvey_fathom\
+    \x2a\x4fsurvey_rod\
+    \x32\x50survey_chain\
+    \x24\x51survey_mi\
+    \x2e\x51survey_mile\
+    \x2e\x5fsurvey_acre\
     \x2e\x29julian_year\
-    \x14\x69fl_oz\
-    \x10\x69floz\
+    \x14\x6afl_oz\
+    \x10\x6afloz\
     \x1a\x06kelvin\
-    \x13\x17byte\
-    \x1e\x5bhectare\
-    \x0e\x7cgph\
-    \x0e\x7fcfm\
-    \x26\xe2abcoulomb\
-    \x16\x8ccarat\
-    \x16\x49chain\
+    \x13\x19byte\
+    \x1e\x5chectare\
+    \x0e\x7dgph\
+    \x0e\x80cfm\
+    \x26\xe3abcoulomb\
+    \x16\x8dcarat\
+    \x16\x4achain\
     \x0e\x24min\
     \x1a\x24minute\
-    \x10\xfe%_rh\
-    \x12\x76cord\
-    \x12\xe0varh\
+    \x10\xff%_rh\
+    \x12\x77cord\
+    \x12\xe1varh\
     \x16\x1bkatal\
-    \x12\x5fcmil\
-    \x3a\x69us_fluid_ounce\
-    \x11\x06wt_%\
-    \x22\xfeper_cent\
-    \x1e\xfepercent\
-    \x66\xfepercent_relative_humidity\
-    \x28\xfepercent_rh\
-    \x26\xffper_mille\
-    \x22\xffpermille\
-    \x23\x25exbibyte\
-    \x10\xferh_%\
-    \x2e\x3bangular_mil\
-    \x22\x3fangstrom\
-    \x0e\x7bgpm\
-    \x23\x23tebibyte\
-    \x16\x8dpound\
-    \x28\x8dpound_mass\
-    \x2e\xa6pound_force\
-    \x32\xa6pounds_force\
-    \x1e\xaapoundal\
-    \x2a\xb1atmosphere\
-    \x1f\x0ddecibel\
+    \x12\x60cmil\
+    \x3a\x6aus_fluid_ounce\
+    \x11\x08wt_%\
+    \x22\xffper_cent\
+    \x1e\xffpercent\
+    \x66\xffpercent_relative_humidity\
+    \x28\xffpercent_rh\
+    \x27\x00per_mille\
+    \x23\x00permille\
+    \x23\x27exbibyte\
+    \x10\xffrh_%\
+    \x2e\x3cangular_mil\
+    \x22\x40angstrom\
+    \x0e\x7cgpm\
+    \x23\x25tebibyte\
+    \x16\x8epound\
+    \x28\x8epound_mass\
+    \x2e\xa7pound_force\
+    \x32\xa7pounds_force\
+    \x1e\xabpoundal\
+    \x2a\xb2atmosphere\
+    \x1f\x0fdecibel\
     \x12\x03gram\
     \x1a\x03gramme\
     \x12\x07mole\
     \x12\x19gray\
-    \x1e\x3agradian\
-    \x36\x55nautical_mile\
-    \x16\x90grain\
-    \x16\x9cmolar\
-    \x2a\xa5gram_force\
-    \x12\xadlbft\
-    \x1e\xe6abhenry\
-    \x0e\x67cup\
-    \x0c\x8dlbs\
+    \x1e\x3bgradian\
+    \x36\x56nautical_mile\
+    \x16\x91grain\
+    \x16\x9dmolar\
+    \x24\xa4gravities\
+    \x2a\xa6gram_force\
+    \x12\xaelbft\
+    \x1e\xe7abhenry\
+    \x0e\x68cup\
+    \x0c\x8elbs\
     \x26\x18becquerel\
-    \x12\xb3torr\
-    \x35\x09dimensionless\
-    \x1a\x59kayser\
+    \x12\xb4torr\
+    \x35\x0bdimensionless\
+    \x1a\x5akayser\
     \x0e\x11ohm\
-    \x22\xfdroentgen\
+    \x22\xferoentgen\
     \x0e\x04sek\
     \x0e\x1ccel\
     \x1c\x1ccelsius\
     \x4a\x22celsius_degree_day\
     \x0e\x33cpm\
-    \x23\x24pebibyte\
-    \x12\x9fkmph\
-    \x16\xf5stilb\
-    \x14\xb7mm_hg\
-    \x46\x56astronomical_unit\
-    \x1a\x58parsec\
-    \x43\x00part_per_million\
-    \x43\x01part_per_billion\
+    \x23\x26pebibyte\
+    \x12\xa0kmph\
+    \x16\xf6stilb\
+    \x14\xb8mm_hg\
+    \x46\x57astronomical_unit\
+    \x1a\x59parsec\
+    \x43\x02part_per_million\
+    \x43\x03part_per_billion\
     \x1a\x0anewton\
-    \x1a\x63gallon\
-    \x1e\xa2galileo\
-    \x2e\xacnewtonmeter\
-    \x2e\xacnewtonmetre\
-    \x1e\xf7lambert\
-    \x2a\x6atablespoon\
-    \x32\x77register_ton\
-    \x0e\xf6nit\
+    \x1a\x64gallon\
+    \x10\x64gals\
+    \x1e\xa3galileo\
+    \x2e\xadnewtonmeter\
+    \x2e\xadnewtonmetre\
+    \x1e\xf8lambert\
+    \x2a\x6btablespoon\
+    \x32\x78register_ton\
+    \x0e\xf7nit\
     \x0e\x04sec\
     \x1a\x04second\
-    \x0e\x87mpg\
-    \x12\xa4dyne\
+    \x0e\x88mpg\
+    \x12\xa5dyne\
     \x16\x0cjoule\
-    \x2a\x57light_year\
-    \x26\x57lightyear\
-    \x1e\x71imp_gal\
-    \x3e\x71imperial_gallon\
-    \x18\x72imp_qt\
-    \x3a\x72imperial_quart\
-    \x18\x73imp_pt\
-    \x36\x73imperial_pint\
-    \x18\x74imp_gi\
-    \x36\x74imperial_gill\
-    \x20\x75imp_floz\
-    \x52\x75imperial_fluid_ounce\
-    \x17\x07%_vol\
-    \x1a\x40micron\
-    \x26\x44microinch\
-    \x2c\x44microinches\
-    \x0e\x9fkmh\
-    \x42\xa3standard_gravity\
-    \x2e\xe7statcoulomb\
-    \x2a\xe8statampere\
-    \x22\xe9statvolt\
-    \x1e\xeastatohm\
-    \x26\xebstatfarad\
-    \x26\xecstathenry\
-    \x36\x95hundredweight\
+    \x2a\x58light_year\
+    \x26\x58lightyear\
+    \x1e\x72imp_gal\
+    \x3e\x72imperial_gallon\
+    \x18\x73imp_qt\
+    \x3a\x73imperial_quart\
+    \x18\x74imp_pt\
+    \x36\x74imperial_pint\
+    \x18\x75imp_gi\
+    \x36\x75imperial_gill\
+    \x20\x76imp_floz\
+    \x52\x76imperial_fluid_ounce\
+    \x17\x09%_vol\
+    \x1a\x41micron\
+    \x26\x45microinch\
+    \x2c\x45microinches\
+    \x0e\xa0kmh\
+    \x42\xa4standard_gravity\
+    \x2e\xe8statcoulomb\
+    \x2a\xe9statampere\
+    \x22\xeastatvolt\
+    \x1e\xebstatohm\
+    \x26\xecstatfarad\
+    \x26\xedstathenry\
+    \x36\x96hundredweight\
     \x14\x09hertz\
     \x2a\x1dfahrenheit\
     \x56\x23fahrenheit_degree_day\
-    \x16\x60liter\
-    \x16\x60litre\
-    \x12\x45feet\
-    \x2a\xbdfeet_water\
+    \x16\x61liter\
+    \x16\x61litre\
+    \x12\x46feet\
+    \x2a\xbefeet_water\
     \x12\x25hour\
-    \x26\x97short_ton\
+    \x26\x98short_ton\
     \x0c\x27wks\
-    \x0e\x3crpm\
-    \x16\x41fermi\
-    \x1e\xc6calorie\
-    \x18\xc7cal_it\
-    \x3a\x53printers_point\
-    \x36\x54printers_pica\
-    \x10\x8eklbs\
-    \x0e\xa8kip\
-    \x36\xc2electron_volt\
-    \x32\xc2electronvolt\
-    \x4e\xd2electric_horsepower\
+    \x0e\x3drpm\
+    \x16\x42fermi\
+    \x1e\xc7calorie\
+    \x18\xc8cal_it\
+    \x3a\x54printers_point\
+    \x36\x55printers_pica\
+    \x10\x8fklbs\
+    \x0e\xa9kip\
+    \x36\xc3electron_volt\
+    \x32\xc3electronvolt\
+    \x4e\xd3electric_horsepower\
     \x1c\x12siemens\
     \x1e\x1asievert\
-    \x1b\x14db_spl\
-    \x42\x8batomic_mass_unit\
+    \x1b\x16db_spl\
+    \x42\x8catomic_mass_unit\
     \x0c\x17lux\
     \x14\x17luxes\
-    \x16\xfacurie\
+    \x16\xfbcurie\
     \x12\x27week\
-    \x0f\x00ppm\
-    \x13\x02ppmv\
-    \x13\x04ppmw\
-    \x0e\x85lph\
+    \x0f\x02ppm\
+    \x13\x04ppmv\
+    \x13\x06ppmw\
+    \x0e\x86lph\
     \x12\x0fvolt\
-    \x1a\xbdft_h2o\
-    \x2e\xdcvolt_ampere\
-    \x42\xddvolt_ampere_hour\
-    \x52\xdfvolt_ampere_reactive\
-    \x66\xe0volt_ampere_hour_reactive\
-    \x66\xe0volt_ampere_reactive_hour\
-    \x15\x07vol_%\
-    \x17\x0bratio\
-    \x17\x17octet\
+    \x1a\xbeft_h2o\
+    \x2e\xddvolt_ampere\
+    \x42\xdevolt_ampere_hour\
+    \x52\xe0volt_ampere_reactive\
+    \x66\xe1volt_ampere_hour_reactive\
+    \x66\xe1volt_ampere_reactive_hour\
+    \x15\x09vol_%\
+    \x17\x0dratio\
+    \x12\x35baud\
+    \x17\x19octet\
     \x2a\x1ccentigrade\
     \x16\x2aannum\
-    \x0e\x60ltr\
-    \x4a\xb8centimeter_mercury\
-    \x4a\xb8centimetre_mercury\
-    \x12\x42inch\
-    \x18\x42inches\
-    \x1c\xb9inch_hg\
-    \x32\xb9inch_mercury\
-    \x24\xb9inches_hg\
-    \x3a\xb9inches_mercury\
-    \x22\xbcinch_h2o\
-    \x2a\xbcinch_water\
-    \x2a\xbcinches_h2o\
-    \x32\xbcinches_water\
-    \x12\xe1biot\
-    \x2a\xd0horsepower\
-    \x16\xe4abohm\
-    \x1f\x32digital\
+    \x0e\x61ltr\
+    \x4a\xb9centimeter_mercury\
+    \x4a\xb9centimetre_mercury\
+    \x12\x43inch\
+    \x18\x43inches\
+    \x1c\xbainch_hg\
+    \x32\xbainch_mercury\
+    \x24\xbainches_hg\
+    \x3a\xbainches_mercury\
+    \x22\xbdinch_h2o\
+    \x2a\xbdinch_water\
+    \x2a\xbdinches_h2o\
+    \x32\xbdinches_water\
+    \x12\xe2biot\
+    \x2a\xd1horsepower\
+    \x16\xe5abohm\
+    \x1f\x34digital\
     \x0e\x05amp\
     \x1a\x05ampere\
     \x0e\x12mho\
-    \x12\x35turn\
-    \x14\xb8cm_hg\
-    \x22\xd9amp_hour\
-    \x18\xd9amp_hr\
-    \x2e\xd9ampere_hour\
+    \x12\x36turn\
+    \x14\xb9cm_hg\
+    \x22\xdaamp_hour\
+    \x18\xdaamp_hr\
+    \x2e\xdaampere_hour\
     \x16\x10farad\
-    \x12\x66pint\
-    \x22\x6bteaspoon\
-    \x0e\x83lpm\
+    \x12\x67pint\
+    \x22\x6cteaspoon\
+    \x0e\x84lpm\
 ";
 
 /// Where each list of names starts.
 pub(super) static NAME_BUCKETS: [u16; 129] = [
     0, 7, 102, 119, 151, 247, 274, 279, 291, 302, 343, 343, 526, 526, 532, 587,
-    609, 609, 609, 628, 718, 718, 725, 725, 791, 915, 939, 975, 988, 988, 1025, 1121,
-    1126, 1126, 1126, 1146, 1146, 1178, 1246, 1253, 1284, 1298, 1320, 1382, 1382, 1395, 1404, 1421,
-    1448, 1458, 1503, 1535, 1625, 1632, 1655, 1660, 1682, 1682, 1687, 1704, 1768, 1802, 1815, 1930,
-    1930, 1956, 1970, 1984, 1984, 1984, 2000, 2007, 2014, 2027, 2033, 2045, 2080, 2169, 2175, 2213,
-    2289, 2371, 2380, 2385, 2385, 2390, 2422, 2430, 2445, 2445, 2450, 2499, 2512, 2519, 2582, 2642,
-    2673, 2697, 2862, 2983, 2983, 2998, 3040, 3054, 3072, 3089, 3089, 3089, 3123, 3215, 3241, 3259,
-    3271, 3278, 3301, 3306, 3306, 3434, 3441, 3448, 3448, 3512, 3630, 3658, 3720, 3727, 3727, 3748,
-    3748,
+    609, 609, 609, 628, 718, 718, 725, 725, 791, 915, 939, 975, 988, 988, 1025, 1127,
+    1132, 1132, 1132, 1152, 1152, 1184, 1252, 1259, 1290, 1304, 1326, 1394, 1394, 1407, 1423, 1440,
+    1467, 1477, 1522, 1554, 1644, 1651, 1674, 1679, 1701, 1701, 1706, 1723, 1787, 1821, 1834, 1949,
+    1949, 1975, 1989, 2003, 2003, 2003, 2019, 2026, 2033, 2046, 2052, 2064, 2099, 2188, 2194, 2232,
+    2308, 2401, 2410, 2415, 2415, 2420, 2452, 2460, 2475, 2475, 2480, 2529, 2542, 2549, 2612, 2678,
+    2709, 2733, 2898, 3019, 3019, 3034, 3076, 3090, 3108, 3125, 3125, 3125, 3159, 3251, 3277, 3295,
+    3307, 3314, 3337, 3342, 3342, 3470, 3477, 3490, 3490, 3554, 3672, 3700, 3762, 3769, 3769, 3790,
+    3790,
 ];
 
 /// The named dimensions in the order of their keys, each with the place and count of its terms.
@@ -1255,7 +1255,7 @@ pub(super) static DIMENSIONS: [(Code, Kind, u16, u8); 129] = [
 
 /// The terms of their coherent units.
 pub(super) static DIMENSION_TERMS: [Term; 224] = [
-    Term { unit: 278, prefix: 0, halves: 2 }, Term { unit: 0, prefix: 0, halves: 2 },
+    Term { unit: 280, prefix: 0, halves: 2 }, Term { unit: 0, prefix: 0, halves: 2 },
     Term { unit: 1, prefix: 0, halves: 2 }, Term { unit: 2, prefix: 0, halves: 2 },
     Term { unit: 2, prefix: 0, halves: 4 }, Term { unit: 2, prefix: 0, halves: 6 },
     Term { unit: 2, prefix: 0, halves: 8 }, Term { unit: 2, prefix: 0, halves: -6 },
@@ -1296,7 +1296,7 @@ pub(super) static DIMENSION_TERMS: [Term; 224] = [
     Term { unit: 10, prefix: 0, halves: 2 }, Term { unit: 2, prefix: 0, halves: 2 },
     Term { unit: 0, prefix: 0, halves: -2 }, Term { unit: 11, prefix: 0, halves: 2 },
     Term { unit: 9, prefix: 0, halves: 2 }, Term { unit: 24, prefix: 0, halves: 2 },
-    Term { unit: 278, prefix: 0, halves: 2 }, Term { unit: 4, prefix: 0, halves: -2 },
+    Term { unit: 280, prefix: 0, halves: 2 }, Term { unit: 4, prefix: 0, halves: -2 },
     Term { unit: 0, prefix: 0, halves: 2 }, Term { unit: 4, prefix: 0, halves: -2 },
     Term { unit: 2, prefix: 0, halves: 2 }, Term { unit: 4, prefix: 0, halves: -2 },
     Term { unit: 2, prefix: 0, halves: 4 }, Term { unit: 4, prefix: 0, halves: -2 },
@@ -1366,7 +1366,7 @@ pub(super) static DIMENSION_TERMS: [Term; 224] = [
     Term { unit: 2, prefix: 0, halves: 2 }, Term { unit: 2, prefix: 0, halves: -2 },
     Term { unit: 3, prefix: 3, halves: 2 }, Term { unit: 3, prefix: 3, halves: -2 },
     Term { unit: 7, prefix: 0, halves: 2 }, Term { unit: 7, prefix: 0, halves: -2 },
-    Term { unit: 306, prefix: 0, halves: 2 }, Term { unit: 307, prefix: 0, halves: 2 },
+    Term { unit: 308, prefix: 0, halves: 2 }, Term { unit: 309, prefix: 0, halves: 2 },
 ];
 
 /// The name of each one's type, its name in words, and its symbol.

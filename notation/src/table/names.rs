@@ -77,11 +77,13 @@ fn after<'a>(name: &'a [u8], start: &[u8]) -> Option<&'a [u8]> {
 /// A word for a difference, or for a degree, or both, and then a scale of temperature or its initial.
 #[inline(never)]
 fn temperature(name: &[u8]) -> Option<u16> {
-    let after_any = |name, starts: &[&str]| starts.iter().find_map(|start| after(name, start.as_bytes()));
+    let after_any = |name, starts: &str| {
+        starts.as_bytes().split(|&byte| byte == b' ').find_map(|start| after(name, start))
+    };
     // U+0394 GREEK CAPITAL LETTER DELTA and U+2206 INCREMENT.
-    let difference = after_any(name, &["delta", "\u{394}", "\u{2206}"]);
-    let degrees = ["degrees", "degree", "degs", "deg", "°", "º", "˚"];
-    let scale = after_any(difference.unwrap_or(name), &degrees).or(difference)?;
+    let difference = after_any(name, "delta \u{394} \u{2206}");
+    let degrees = "degrees degree degs deg ° º ˚";
+    let scale = after_any(difference.unwrap_or(name), degrees).or(difference)?;
     const CELSIUS: u16 = Symbol::of("degC").unit;
     const FAHRENHEIT: u16 = Symbol::of("degF").unit;
     const KELVIN: u16 = Symbol::of("K").unit;

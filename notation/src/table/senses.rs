@@ -44,8 +44,38 @@ impl Scope {
     const DIVISOR: u64 = 1 << 61;
 }
 
-/// A sense, and its place in `SCOPES`.
-struct Row(Term, Role, u8);
+/// A sense and its place in `SCOPES`, in four bytes.
+#[derive(Clone, Copy)]
+struct Row {
+    /// The unit in the low ten bits, and the place of the scope above them.
+    unit_and_scope: u16,
+    prefix: i8,
+    /// Twice the exponent in the high six bits, and the role below them.
+    halves_and_role: i8,
+}
+
+impl Row {
+    const fn new(term: Term, role: Role, scope: u16) -> Self {
+        assert!(term.unit >> 10 == 0 && scope >> 6 == 0);
+        Self {
+            unit_and_scope: scope << 10 | term.unit,
+            prefix: term.prefix,
+            halves_and_role: term.halves << 2 | role as i8,
+        }
+    }
+
+    fn term(self) -> Term {
+        Term { unit: self.unit_and_scope & 0x3FF, prefix: self.prefix, halves: self.halves_and_role >> 2 }
+    }
+
+    fn role(self) -> Role {
+        [Role::Is, Role::Times, Role::Either, Role::Starts][(self.halves_and_role & 3) as usize]
+    }
+
+    fn scope(self) -> Option<&'static Scope> {
+        SCOPES.get(usize::from(self.unit_and_scope >> 10))
+    }
+}
 
 struct Table<R: 'static> {
     rows: &'static [R],
@@ -97,9 +127,10 @@ fn find(table: &Table<Row>, text: &[u8], applies: &dyn Fn(&Row) -> bool) -> Opti
     let is_text = |word: &[u8]| !word.is_empty() && strip(text, word, false) == Some(0);
     let (_, rows) =
         table.entries().find(|(word, rows)| is_text(word) && rows.first().is_some_and(applies))?;
-    let (&Row(first, role, _), rest) = rows.split_first()?;
+    let (row, rest) = rows.split_first()?;
+    let (first, role) = (row.term(), row.role());
     let second = rest.first().filter(|_| matches!(role, Role::Times | Role::Either));
-    Some(Sense { role, terms: [first, second.map_or(Term { halves: 0, ..first }, |row| row.0)] })
+    Some(Sense { role, terms: [first, second.map_or(Term { halves: 0, ..first }, |row| row.term())] })
 }
 
 /// The sense that a word has whatever its dimension.
@@ -119,9 +150,9 @@ pub(crate) fn known(word: &str, code: Code, bits: bool, in_divisor: bool) -> Opt
     let own = WANTED.iter().position(|wanted| wanted.equals(code)).map_or(0, |place| 1 << place);
     let heat = if code.halves[KELVIN] != 0 { Scope::HEAT } else { 0 };
     let here = own | Scope::ANY | heat | if in_divisor { Scope::DIVISOR } else { 0 };
-    find(&KNOWN, word.as_bytes(), &|&Row(term, _, scope)| {
-        SCOPES.get(usize::from(scope)).is_some_and(|scope| scope.0 & here != 0)
-            && (bits || term.symbol().traits().kind != Kind::Information)
+    find(&KNOWN, word.as_bytes(), &|row| {
+        row.scope().is_some_and(|scope| scope.0 & here != 0)
+            && (bits || row.term().symbol().traits().kind != Kind::Information)
     })
 }
 

@@ -28,6 +28,11 @@ pub(super) trait Stored<'de>: FromStr<Err: Display> {
         Err(E::invalid_type(Unexpected::Bytes(bytes), &Self::EXPECTING))
     }
 
+    /// Whether the text is what a quantity of another dimension is stored as, though this type could read it.
+    fn is_anothers(_: &str) -> bool {
+        false
+    }
+
     /// Whether this is an integer so large that an `f64` may not tell it from its neighbours.
     fn outgrows_floats(&self) -> bool {
         false
@@ -36,14 +41,19 @@ pub(super) trait Stored<'de>: FromStr<Err: Display> {
 
 pub(super) fn load<'de, T: Stored<'de>, F: Deserializer<'de>>(from: F) -> Result<T, F::Error> {
     let may_be_a_number = T::TAKES_NUMBERS && !is_csv::<F::Error>() && !needs_a_hint::<F::Error>();
-    if may_be_a_number || is_buffer::<F>() {
-        from.deserialize_any(Reader(PhantomData))
+    let reader = Reader { is_buffered: is_buffer::<F>(), stored: PhantomData };
+    if may_be_a_number || reader.is_buffered {
+        from.deserialize_any(reader)
     } else {
-        from.deserialize_str(Reader(PhantomData))
+        from.deserialize_str(reader)
     }
 }
 
-struct Reader<T>(PhantomData<T>);
+struct Reader<T> {
+    /// Whether serde may be trying one variant after another.
+    is_buffered: bool,
+    stored: PhantomData<T>,
+}
 
 impl<'de, T: Stored<'de>> Reader<T> {
     /// A bare number will do where it needs no unit, and where it was the text of a cell until serde buffered it.
@@ -70,6 +80,12 @@ impl<'de, T: Stored<'de>> Visitor<'de> for Reader<T> {
     }
 
     fn visit_str<E: Error>(self, text: &str) -> Result<T, E> {
+        if self.is_buffered && T::is_anothers(text) {
+            return Err(E::invalid_value(
+                Unexpected::Str(text),
+                &"the valid symbol of a unit of this dimension",
+            ));
+        }
         text.parse().or_else(|error| {
             // csv's own floats include `Infinity`, `INF` and `nan`.
             let is_word = T::TAKES_NUMBERS && is_csv::<E>() && text.ends_with(char::is_alphabetic);

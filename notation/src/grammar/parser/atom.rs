@@ -10,7 +10,7 @@ use crate::number::wide::Wide;
 use crate::{Code, Fault, Kind, Meaning, Problem, Size, Source, Spaces, Symbol, Term};
 
 /// Words for a volume of gas at normal or standard conditions. `Sm` starts `Sm³`.
-const NORMAL_VOLUMES: [&str; 8] = ["NL", "Nl", "NmL", "Nml", "Sm", "scfm", "sccm", "slpm"];
+const NORMAL_VOLUMES: &str = "NL Nl NmL Nml Sm scfm sccm slpm";
 
 /// What the start of an atom leaves to be read.
 #[derive(Clone, Copy, PartialEq)]
@@ -104,7 +104,7 @@ impl Parser<'_> {
             _ => {
                 let Some(halves) = power_word(word) else {
                     self.text.word();
-                    let is_normal = is_one_of(word, &NORMAL_VOLUMES);
+                    let is_normal = is_one_of(word, NORMAL_VOLUMES);
                     return Err(self
                         .fail(if is_normal { Problem::NormalVolume } else { Problem::UnknownUnit }, start));
                 };
