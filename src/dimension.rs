@@ -7,9 +7,11 @@
 //! | [`Dimension`] | named and unnamed dimensions, [`RatioOf`] | also products, quotients and powers |
 //!
 //! A dimension that has no name is written [`dim!`](crate::dim) or [`Prod`], and errors show it as
-//! `Si<m<1>, kg<2>, s<-5, 2>>` for m·kg²·s^(−5/2).
+//! `Si<m<1>, kg<2>, s<-5, 2>>` for m·kg²·s^(−5/2). With a [`base!`](crate::base) of your own it is
+//! `With<Frequency, Pixel>` for pixels per second, and `With<Length, Pixel, power<-1>>` for metres per pixel.
 
 mod algebra;
+pub(crate) mod base;
 mod cancels;
 pub(crate) mod declare;
 mod exponent;
@@ -27,7 +29,9 @@ pub(crate) mod generated {
 }
 
 pub(crate) use algebra::Multiply;
-pub use algebra::{Cbrt, IsAngle, Minus, Plus, Pow, Powi, Prod, Quot, SameExponents, Sqrt, WithoutRadians};
+pub use algebra::{
+    Cbrt, IsAngle, Minus, Plus, Pow, Powi, Prod, Quot, SameExponents, Sqrt, WithoutBases, WithoutRadians,
+};
 pub use cancels::Cancels;
 pub use exponent::Exponent;
 pub use generated::named::*;
@@ -64,7 +68,7 @@ pub trait Measure: declare::Sealed {
 /// A measure whose values add, subtract and scale. This trait is sealed.
 #[diagnostic::on_unimplemented(
     message = "values of `{Self}` cannot be summed, negated or scaled",
-    note = "temperature points, levels, digital data and arbitrary scales have no true zero"
+    note = "points, levels, digital data and arbitrary scales have no true zero"
 )]
 pub trait Linear: Measure<Difference = Self> {}
 
@@ -87,7 +91,7 @@ pub trait Linear: Measure<Difference = Self> {}
 #[diagnostic::on_unimplemented(
     message = "values of `{Self}` cannot be multiplied or divided",
     label = "not a dimension",
-    note = "temperature points, levels, gains, digital data and arbitrary scales take no part in products"
+    note = "points, levels, gains, digital data and arbitrary scales take no part in products"
 )]
 pub trait Dimension: Linear {
     /// Twice the exponent of the radian.
@@ -108,6 +112,10 @@ pub trait Dimension: Linear {
     type Mole: Exponent;
     /// Twice the exponent of the candela.
     type Candela: Exponent;
+
+    /// A user's own bases.
+    #[doc(hidden)]
+    type Bases: base::list::Bases;
 
     // A product takes two steps: the left side hands its exponents to the right side, which adds its own and looks
     // the sums up. Each side is visited once, and a named right side skips the exponents that are zero.

@@ -24,6 +24,8 @@ mod macros;
 mod scaled;
 mod unit;
 
+pub mod origin;
+
 mod any;
 
 mod text;
@@ -60,8 +62,9 @@ pub use wire::{df, hid, igtl, teds};
 /// Not part of the API. The compiler prints a type's short name in errors only if it is exported and not hidden.
 #[cfg_attr(doc, doc(hidden))]
 pub mod __unnamed {
+    pub use crate::dimension::base::With;
     pub use crate::dimension::lookup::ExponentOverflow;
-    pub use crate::dimension::unnamed::{A, K, Si, cd, kg, m, mol, rad, s, sr};
+    pub use crate::dimension::unnamed::{A, K, Si, cd, kg, m, mol, power, rad, s, sr};
 }
 
 /// Runs the examples of the pages that no module includes.

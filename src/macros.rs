@@ -8,6 +8,8 @@
 /// A literal is converted exactly at compile time and rounded once. It is an `f64` unless it has a suffix. Any other
 /// value is a variable, field, index, call or cast, or an expression in brackets.
 ///
+/// A constant [`Unit`](crate::Unit) of your own goes in braces, as in `qty!(350 {FLIGHT_LEVEL})` or `qty!(36 {Yen}/kWh)`.
+///
 /// Kelvins are a `Temperature`, unless the context asks for a `TemperaturePoint` or a `TemperatureDifference`.
 ///
 /// ```
@@ -41,6 +43,8 @@ macro_rules! unit {
 }
 
 /// The type of what a unit measures, written as in [`qty!`]. It is the named dimension if there is one.
+///
+/// Here, braces hold a dimension, as in `dim!({Yen}/kWh)`.
 ///
 /// ```
 /// use dimwire::prelude::*;
@@ -96,7 +100,8 @@ macro_rules! serde_unit {
 
 /// A constant [`Scaled`](crate::Scaled), in the integer type and the scale that the context asks for.
 ///
-/// A value that is not a whole number of steps, or that the integer cannot hold, stops the build.
+/// A value that is not a whole number of steps, or that the integer cannot hold, stops the build. Here, braces
+/// hold a dimension and stand for its coherent unit, as in `scaled!(1.99 {Dollar})`.
 ///
 /// ```
 /// use dimwire::prelude::*;

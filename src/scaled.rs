@@ -59,7 +59,11 @@ impl<I: Count, D: Measure, const P: i32> Scaled<I, D, P> {
     /// The unit that is counted. The 21450 code has no scale, so it cannot describe the count by itself.
     pub fn unit() -> Unit<D> {
         const {
-            let suffix = if Shifted::<D, P>::IS_PREFIXED { Some(Shifted::<D, P>::SUFFIX) } else { None };
+            let suffix = if Shifted::<D, P>::IS_PREFIXED && D::ORIGIN.is_empty() {
+                Some(Shifted::<D, P>::SUFFIX)
+            } else {
+                None
+            };
             Unit::from_parts(Shifted::<D, P>::UNIT, dimwire_notation::Factor::ten_to(P), suffix)
         }
     }

@@ -1,5 +1,7 @@
 //! Units of measure whose dimension is in the type.
 
+pub(crate) mod compose;
+pub(crate) mod label;
 mod prefix;
 mod reading;
 mod scale;
@@ -9,12 +11,13 @@ mod suffix;
 use core::marker::PhantomData;
 use core::ops::{Div, Mul};
 
-use dimwire_notation::{Decimal, Factor, Fault, Spelled};
+use dimwire_notation::{Code, Decimal, Factor, Fault, Spelled};
 
 pub use prefix::Prefix;
 use scale::Scale;
 pub(crate) use suffix::{Shifted, Suffix};
 
+use crate::dimension::base::powers::BasePower;
 use crate::dimension::{Dimension, Measure, Pow, Powi, Prod, Quot, Sqrt};
 use crate::quantity::{Quantity, Real};
 
@@ -41,17 +44,46 @@ pub struct Unit<D> {
     pub(crate) factor: Factor,
     pub(crate) scale: Scale,
     pub(crate) suffix: Option<Suffix>,
+    /// The bases of `D`, unless `spelled` has symbols for them.
+    pub(crate) unspelled: &'static [BasePower],
     measure: PhantomData<fn() -> D>,
 }
 
 impl<D: Measure> Unit<D> {
     /// The coherent SI unit, which [`Quantity::value`] is in.
-    pub const SI: Self =
-        Self::from_parts(Spelled::coherent(D::UNITS.0, D::KIND), Factor::ONE, Some(Shifted::<D, 0>::SUFFIX));
+    pub const SI: Self = {
+        let spelled = Spelled::coherent(D::UNITS.0, D::KIND);
+        let suffix =
+            if D::ORIGIN.is_empty() { Shifted::<D, 0>::SUFFIX } else { Shifted::<D::Difference, 0>::SUFFIX };
+        match D::BASES {
+            [BasePower { symbol, halves: 2 }] if D::UNITS.0.equals(Code::ONE) => Self {
+                unspelled: &[],
+                ..Self::from_parts(spelled.named(symbol.shown), Factor::ONE, Some(suffix))
+            },
+            _ => Self::from_parts(spelled, Factor::ONE, Some(suffix)),
+        }
+    };
 
     pub(crate) const fn from_parts(spelled: Spelled, factor: Factor, suffix: Option<Suffix>) -> Self {
         let () = D::IN_RANGE;
-        Self { spelled, factor, scale: Scale::new(&spelled.meaning, &factor), suffix, measure: PhantomData }
+        let scale = Scale::new(&spelled.meaning, &factor);
+        Self { spelled, factor, scale, suffix, unspelled: D::BASES, measure: PhantomData }
+    }
+
+    /// A product of units. If each showed its bases, so does the product, as long as it has room for their symbols.
+    const fn composed_of(spelled: Spelled, shows_bases: bool) -> Self {
+        let unit = Self::from_spelled(spelled);
+        if shows_bases && spelled.has_symbols() { Self { unspelled: &[], ..unit } } else { unit }
+    }
+
+    const fn shows_bases(&self) -> bool {
+        self.unspelled.is_empty()
+    }
+
+    /// The same unit, as one of a measure that has the same code and bases.
+    pub(crate) const fn retyped<B>(self) -> Unit<B> {
+        let Self { spelled, factor, scale, suffix, unspelled, .. } = self;
+        Unit { spelled, factor, scale, suffix, unspelled, measure: PhantomData }
     }
 
     pub(crate) const fn from_spelled(spelled: Spelled) -> Self {
@@ -63,7 +95,12 @@ impl<D: Measure> Unit<D> {
     /// A symbol of letters and `_` is read back by [`AnyUnit::parse_with`](crate::AnyUnit::parse_with).
     #[must_use]
     pub const fn named(self, symbol: &'static str) -> Self {
-        Self { spelled: self.spelled.named(symbol), suffix: Some(Suffix::own(symbol)), ..self }
+        Self {
+            spelled: self.spelled.named(symbol),
+            suffix: Some(Suffix::own(symbol)),
+            unspelled: &[],
+            ..self
+        }
     }
 
     /// The quantity that is `number` of this unit.
@@ -98,9 +135,9 @@ impl<D: Measure> Unit<D> {
     }
 
     #[track_caller]
-    fn composed(spelled: Result<Spelled, Fault>) -> Self {
+    fn composed(spelled: Result<Spelled, Fault>, shows_bases: bool) -> Self {
         match spelled.and_then(|spelled| spelled.meaning.check_scale().map(|()| spelled)) {
-            Ok(spelled) => Self::from_spelled(spelled),
+            Ok(spelled) => Self::composed_of(spelled, shows_bases),
             Err(fault) => panic!("these units do not compose: {fault}"),
         }
     }
@@ -113,7 +150,7 @@ impl<D: Dimension> Unit<D> {
     where
         D: Powi<N>,
     {
-        Unit::composed(if N == 1 { Ok(self.spelled) } else { self.spelled.power(2 * N) })
+        Unit::composed(if N == 1 { Ok(self.spelled) } else { self.spelled.power(2 * N) }, self.shows_bases())
     }
 
     /// The square root of the unit.
@@ -122,7 +159,7 @@ impl<D: Dimension> Unit<D> {
     where
         D: Sqrt<Output = R>,
     {
-        Unit::composed(self.spelled.power(1))
+        Unit::composed(self.spelled.power(1), self.shows_bases())
     }
 }
 
@@ -132,7 +169,7 @@ impl<A: Dimension, B: Dimension> Mul<Unit<B>> for Unit<A> {
 
     #[track_caller]
     fn mul(self, other: Unit<B>) -> Self::Output {
-        Unit::composed(self.spelled.combine(&other.spelled, false))
+        Unit::composed(self.spelled.combine(&other.spelled, false), self.shows_bases() && other.shows_bases())
     }
 }
 
@@ -142,7 +179,7 @@ impl<A: Dimension, B: Dimension> Div<Unit<B>> for Unit<A> {
 
     #[track_caller]
     fn div(self, other: Unit<B>) -> Self::Output {
-        Unit::composed(self.spelled.combine(&other.spelled, true))
+        Unit::composed(self.spelled.combine(&other.spelled, true), self.shows_bases() && other.shows_bases())
     }
 }
 
@@ -153,7 +190,7 @@ impl<D: Measure> Mul<Unit<D>> for Prefix {
 
     #[track_caller]
     fn mul(self, unit: Unit<D>) -> Unit<D> {
-        Unit::composed(Ok(unit.spelled.shifted(self.power())))
+        Unit::composed(Ok(unit.spelled.shifted(self.power())), unit.shows_bases())
     }
 }
 

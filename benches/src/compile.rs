@@ -4,7 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use crate::workload::{LIBRARIES, Library};
+use crate::workload::{LIBRARIES, Library, WITH_BASES};
 use crate::{output, root};
 
 /// CPU seconds of a command and its children, and the peak memory of the largest, in MB.
@@ -69,6 +69,19 @@ fn row(work: &str, [ours, uom, dimensioned]: [Cost; 3]) {
 pub fn workload() {
     for command in ["check", "build"] {
         row(&format!("cargo {command}, 1000 functions"), least(2, |library| chains(library, 1000, command)));
+    }
+}
+
+/// The same formulas with three bases of the user's own, beside uom's plain ones.
+pub fn bases() {
+    for command in ["check", "build"] {
+        let rounds = [(); 2]
+            .map(|()| [&WITH_BASES, &LIBRARIES[1]].map(|library| chains(library, 1000, command).seconds));
+        let [ours, uom] = [0, 1].map(|i| rounds[0][i].min(rounds[1][i]));
+        println!(
+            "cargo {command}, 1000 functions with three bases: {:.2}x uom ({ours:.1} s, {uom:.1} s of CPU)",
+            ours / uom
+        );
     }
 }
 

@@ -14,7 +14,7 @@ mod workload;
 use std::path::Path;
 use std::process::{Command, ExitCode};
 
-const SECTIONS: [(&str, fn()); 13] = [
+const SECTIONS: [(&str, fn()); 14] = [
     ("assembly", assembly::compare),
     ("kernels", kernels::time),
     ("debug", debug_kernels),
@@ -25,6 +25,7 @@ const SECTIONS: [(&str, fn()); 13] = [
     ("matrices", matrices::compare),
     ("size", size),
     ("compile", compile::workload),
+    ("bases", compile::bases),
     ("cold", compile::cold_build),
     ("growth", compile::growth),
     ("error", compile::error_messages),

@@ -65,6 +65,22 @@ pub const LIBRARIES: [Library; 3] = [
     },
 ];
 
+/// dimwire, with a base of the user's own in place of three of the twelve quantities.
+pub const WITH_BASES: Library = Library {
+    name: "dimwire-bases",
+    imports: "use dimwire::prelude::*;
+        dimwire::base!(pub Yen, \"JPY\");
+        dimwire::base!(pub Pixel, \"px\");
+        dimwire::base!(pub Tick, \"tick\");",
+    type_of: |i| {
+        format!(
+            "Quantity<f64, {}>",
+            ["Yen", "Pixel", "Tick"].get(i.wrapping_sub(9)).unwrap_or(&QUANTITIES[i][0])
+        )
+    },
+    ..LIBRARIES[0]
+};
+
 impl Library {
     /// A crate that takes mass times velocity for a force.
     pub fn mistake(&self) -> String {

@@ -4,6 +4,8 @@
 
 #![forbid(unsafe_code)]
 
+mod base;
+mod braces;
 mod emit;
 mod source;
 mod value;
@@ -31,15 +33,28 @@ pub fn scaled(input: TokenStream) -> TokenStream {
 /// Expands `unit!`.
 #[proc_macro]
 pub fn unit(input: TokenStream) -> TokenStream {
-    expand(input, |emit, tokens| Ok(emit.unit_in_context(&Source::from_iter(tokens).parse()?)))
+    expand(input, |emit, tokens| {
+        let unit = Source::from_iter(tokens).parse()?;
+        Ok(unit.plain().map_or_else(|| unit.unit(emit), |plain| emit.unit_in_context(plain)))
+    })
 }
 
 /// Expands `dim!`.
 #[proc_macro]
 pub fn dim(input: TokenStream) -> TokenStream {
-    expand(input, |emit, tokens| {
-        Ok(emit.code(&emit::measure(&Source::from_iter(tokens).parse()?.meaning), &[]))
-    })
+    expand(input, |emit, tokens| Ok(Source::from_iter(tokens).parse()?.measure(emit)))
+}
+
+/// The type that orders a base among others, for `base!`.
+#[proc_macro]
+pub fn base_key(input: TokenStream) -> TokenStream {
+    expand(input, base::key)
+}
+
+/// Checks the symbol of a base, and gives the form that is stored, for `base!`.
+#[proc_macro]
+pub fn stored_symbol(input: TokenStream) -> TokenStream {
+    expand(input, base::stored_symbol)
 }
 
 fn expand(input: TokenStream, body: fn(&Emitter, TokenStream) -> Result<TokenStream, Error>) -> TokenStream {

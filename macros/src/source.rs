@@ -1,15 +1,34 @@
 //! Tokens as the text of a unit, with the way back from a place in the text to its token.
 
-use dimwire_notation::{Hints, Number, Reading, Spelled, SyntaxError, Words};
-use proc_macro::{Delimiter, Span, TokenTree};
+use dimwire_notation::{
+    Code, Fault, Hints, Kind, Number, Own, Parsed, Problem, Reading, Source as Factor, Spelled, Symbol,
+    SyntaxError, Words, without_gauge_mark,
+};
+use proc_macro::{Delimiter, Span, TokenStream, TokenTree};
 
 use crate::Error;
+use crate::braces::Written;
 
 #[derive(Default)]
 pub(crate) struct Source {
     text: String,
     /// Where each token starts in the text.
     spans: Vec<(usize, Span)>,
+    /// What each pair of braces holds. In the text, the first is the word `__`, the second `___`, and so on.
+    braces: Vec<TokenStream>,
+}
+
+/// What is in braces is read as a plain number, and multiplied in afterwards.
+impl Own for Source {
+    fn find(&self, words: &[&str]) -> Option<u16> {
+        let [word] = words else { return None };
+        let place = word.strip_prefix("__").filter(|rest| rest.bytes().all(|byte| byte == b'_'))?.len();
+        u16::try_from(place).ok().filter(|_| place < self.braces.len())
+    }
+
+    fn unit(&self, _: u16) -> Spelled {
+        Spelled::coherent(Code::ONE, Kind::Any)
+    }
 }
 
 impl Source {
@@ -25,18 +44,50 @@ impl Source {
         self.text.push_str(text);
     }
 
-    pub(crate) fn parse(&self) -> Result<Spelled, Error> {
-        Reading::unit(&self.text)
-            .and_then(|unit| unit.spelled(&Words::TRUSTING))
-            .map_err(|error| self.locate(error, 0))
+    pub(crate) fn text(&self) -> &str {
+        &self.text
+    }
+
+    pub(crate) fn parse(&self) -> Result<Written, Error> {
+        self.parse_after("")
     }
 
     /// Parses under the rules for a unit that follows a number, which refuse `qty!(1 500 m)` and `qty!(1/2 m)`.
-    pub(crate) fn parse_after_number(&self) -> Result<Spelled, Error> {
-        const NUMBER: &str = "1 ";
-        let parsed = Reading::quantity(&format!("{NUMBER}{}", self.text), &mut { Number::ZERO })
-            .and_then(|unit| unit.spelled(&Words::TRUSTING));
-        parsed.map_err(|error| self.locate(error, NUMBER.len()))
+    pub(crate) fn parse_after_number(&self) -> Result<Written, Error> {
+        self.parse_after("1 ")
+    }
+
+    fn parse_after(&self, number: &str) -> Result<Written, Error> {
+        let gauge = || {
+            let unit = self.read(number, without_gauge_mark(&self.text)?).ok()?;
+            let is_pressure =
+                unit.own.is_empty() && unit.table.meaning.code == Symbol::of("Pa").meaning().code;
+            is_pressure.then_some(Written { is_gauge: true, ..unit })
+        };
+        self.read(number, &self.text).or_else(|error| gauge().ok_or_else(|| self.locate(error, number.len())))
+    }
+
+    fn read(&self, number: &str, unit: &str) -> Result<Written, SyntaxError> {
+        let (text, mut parsed) = (format!("{number}{unit}"), Parsed::EMPTY);
+        let reading = if number.is_empty() {
+            Reading::unit(&text)
+        } else {
+            Reading::quantity(&text, &mut { Number::ZERO })
+        }?;
+        let own = Some(self as &dyn Own).filter(|_| !self.braces.is_empty());
+        reading.parse(&Words { own, ..Words::TRUSTING }, &mut parsed)?;
+        let in_braces = |&(factor, halves): &(Factor, i16)| match factor {
+            Factor::Own(place) => Some((self.braces[usize::from(place)].clone(), halves)),
+            _ => None,
+        };
+        let factors = Vec::from_iter(parsed.factors().unwrap_or_default().iter().filter_map(in_braces));
+        if factors.len() != self.braces.len()
+            || (own.is_some() && parsed.meaning.code.interpretation > Code::RATIO)
+        {
+            let problem = Problem::Fault(Fault::NotMultiplicative(parsed.meaning.code));
+            return Err(SyntaxError { problem, start: 0, end: text.len() as u16 });
+        }
+        Ok(Written { table: parsed.spelled(&reading, own), own: factors, is_gauge: false })
     }
 
     fn locate(&self, error: SyntaxError, shift: usize) -> Error {
@@ -62,6 +113,10 @@ impl Extend<TokenTree> for Source {
                     self.push("(", group.span_open());
                     self.extend(group.stream());
                     self.push(")", group.span_close());
+                }
+                TokenTree::Group(group) if group.delimiter() == Delimiter::Brace => {
+                    self.push(&"_".repeat(self.braces.len() + 2), group.span());
+                    self.braces.push(group.stream());
                 }
                 token => {
                     let text = token.to_string();

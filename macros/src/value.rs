@@ -3,7 +3,8 @@
 use dimwire_notation::{Decimal, Format, Spelled, whole_steps};
 use proc_macro::{Delimiter, Span, TokenStream, TokenTree};
 
-use crate::emit::{Emitter, is_kelvins, measure};
+use crate::braces::Written;
+use crate::emit::{Emitter, is_kelvins};
 use crate::{Error, Source};
 
 const USAGE: &str =
@@ -29,7 +30,9 @@ fn value_len(tokens: &[TokenTree]) -> usize {
             [_, TokenTree::Group(index), ..] if index.delimiter() == Delimiter::Bracket => 1,
             // Brackets that end the unit or that an operator follows are part of it, as in `x (m/s)^2`.
             [TokenTree::Ident(_), TokenTree::Group(call), rest @ ..]
-                if call.stream().is_empty() || rest.first().is_some_and(|next| !is_punct(next, "*/^")) =>
+                if call.delimiter() != Delimiter::Brace
+                    && (call.stream().is_empty()
+                        || rest.first().is_some_and(|next| !is_punct(next, "*/^"))) =>
             {
                 1
             }
@@ -42,7 +45,7 @@ fn value_len(tokens: &[TokenTree]) -> usize {
 type Literal = (Decimal, String);
 
 /// The tokens of the value, the literal that they are if they are one, and the unit.
-fn split(tokens: &[TokenTree]) -> Result<(&[TokenTree], Option<Literal>, Spelled), Error> {
+fn split(tokens: &[TokenTree]) -> Result<(&[TokenTree], Option<Literal>, Written), Error> {
     let split = tokens.split_at_checked(value_len(tokens));
     let (value, unit) = split.ok_or_else(|| Error(Span::call_site(), USAGE.into()))?;
     if let Some(next) =
@@ -62,21 +65,26 @@ fn split(tokens: &[TokenTree]) -> Result<(&[TokenTree], Option<Literal>, Spelled
 
 pub(crate) fn quantity(emit: &Emitter, input: TokenStream) -> Result<TokenStream, Error> {
     let tokens = Vec::from_iter(input);
-    let (value, literal, unit) = split(&tokens)?;
+    let (value, literal, written) = split(&tokens)?;
+    let in_unit = |unit| {
+        let template = "{ use crate::__private::storage::*; crate::__private::Number(__0).in_unit(&__1) }";
+        emit.code(template, &[expression(value), unit])
+    };
+    let Some(unit) = written.plain() else {
+        return Ok(match literal {
+            Some((number, storage)) => written.literal(emit, number, &storage, integer_limits(&storage)),
+            None => in_unit(written.unit(emit)),
+        });
+    };
     if let Some((number, storage)) = literal {
         let span = value[value.len() - 1].span();
-        let converted = convert(number, &storage, &unit).map_err(|message| Error(span, message))?;
+        let converted = convert(number, &storage, unit).map_err(|message| Error(span, message))?;
         return Ok(emit.quantity(&unit.meaning, &storage, emit.code(&converted, &[])));
     }
-    let expression = match value {
-        [TokenTree::Group(group)] if group.delimiter() == Delimiter::Parenthesis => group.stream(),
-        _ => value.iter().cloned().collect(),
-    };
     if unit.meaning.is_coherent() {
-        return Ok(emit.quantity(&unit.meaning, "_", expression));
+        return Ok(emit.quantity(&unit.meaning, "_", expression(value)));
     }
-    let template = "{ use crate::__private::storage::*; crate::__private::Number(__0).in_unit(&__1) }";
-    let converted = emit.code(template, &[expression, emit.unit(&unit)]);
+    let converted = in_unit(emit.unit(unit));
     Ok(if is_kelvins(&unit.meaning) {
         emit.in_context(&unit.meaning, "converted", converted)
     } else {
@@ -84,9 +92,18 @@ pub(crate) fn quantity(emit: &Emitter, input: TokenStream) -> Result<TokenStream
     })
 }
 
+/// The value, without the brackets that set it apart from the unit.
+fn expression(value: &[TokenTree]) -> TokenStream {
+    match value {
+        [TokenTree::Group(group)] if group.delimiter() == Delimiter::Parenthesis => group.stream(),
+        _ => value.iter().cloned().collect(),
+    }
+}
+
 pub(crate) fn scaled(emit: &Emitter, input: TokenStream) -> Result<TokenStream, Error> {
     let tokens = Vec::from_iter(input);
-    let (value, literal, unit) = split(&tokens)?;
+    let (value, literal, written) = split(&tokens)?;
+    let unit = written.table;
     let fail = |message: &str| Error(value[0].span(), message.into());
     let (number, _) = literal.ok_or_else(|| fail("expected a number and a unit, as in `scaled!(3.3 V)`"))?;
     // The coarsest steps of which the value is a whole number.
@@ -97,11 +114,9 @@ pub(crate) fn scaled(emit: &Emitter, input: TokenStream) -> Result<TokenStream, 
         steps.next().filter(|((_, digits), _)| i128::try_from(*digits).is_ok()).ok_or_else(|| {
             fail("in SI units, this value is no short decimal; `Scaled::from_count_in` can round it")
         })?;
-    let (sign, measure) = (if negative { "-" } else { "" }, measure(&unit.meaning));
-    Ok(emit.code(
-        &format!("crate::__private::Written::<{measure}, {{ {sign}{digits} }}, {{ {tens} }}>::scaled()"),
-        &[],
-    ))
+    let sign = if negative { "-" } else { "" };
+    let template = format!("crate::__private::Written::<__0, {{ {sign}{digits} }}, {{ {tens} }}>::scaled()");
+    Ok(emit.code(&template, &[written.measure(emit)]))
 }
 
 /// A decimal literal and its storage type. A suffix that is no type, as in `3kg`, starts the unit.

@@ -18,7 +18,7 @@ pub(crate) mod parsed;
 mod parser;
 mod parts;
 pub(crate) mod problem;
-mod qualifier;
+pub(crate) mod qualifier;
 pub(crate) mod words;
 
 use crate::table::MOLAR;

@@ -5,7 +5,7 @@
 
 pub(crate) mod buffer;
 pub(crate) mod print;
-mod product;
+pub(crate) mod product;
 pub(crate) mod terms;
 
 use crate::number::factor::Numeral;

@@ -2,6 +2,7 @@
 
 use dimwire_notation::{Code, Factor, Kind, Meaning, Scale, Spelled, Zero};
 
+use crate::dimension::declare::is_labelled;
 use crate::dimension::{
     AMPLITUDES, Amount, AngularMomentum, CurrentNoiseDensity, Energy, HeatFluxDensity, Mass, Measure,
     MomentOfInertia, PowerGain, Radiance, RadiantIntensity, Torque, VoltageNoiseDensity, Volume,
@@ -21,6 +22,26 @@ pub(crate) fn check(expected: (Code, Kind), found: (Code, Kind)) -> Result<(), E
         return Err(Error::KindMismatch { expected: expected.1.name(), found: found.1.name() });
     }
     Ok(())
+}
+
+/// Stops the build of a conversion that would forget a base or an origin.
+#[track_caller]
+pub(crate) const fn require_unlabelled<D: Measure>() {
+    assert!(
+        D::BASES.is_empty(),
+        "a unit known at run time cannot hold a base of your own; call `drop_bases` first"
+    );
+    assert!(
+        D::ORIGIN.is_empty(),
+        "a unit known at run time cannot hold an origin; call `above_origin` first"
+    );
+}
+
+/// Refuses to give a base or an origin to a unit that is known at run time, and so has none.
+pub(crate) fn check_unlabelled<D: Measure>() -> Result<(), Error> {
+    const REASON: &str =
+        "a unit known at run time has no base or origin of your own; convert to a plain quantity first";
+    if const { is_labelled::<D>() } { Err(Error::Meaningless { reason: REASON }) } else { Ok(()) }
 }
 
 /// Whether `short` is the customary way to write `full`: `%` for m/m, or `N·m` for N·m/rad.

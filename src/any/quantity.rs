@@ -6,7 +6,7 @@ use dimwire_notation::{Decimal, Format, Kind, Meaning, Scale, Spelled};
 use num_traits::{Float, NumCast};
 
 use crate::any::AnyUnit;
-use crate::any::compatibility::{Route, adopt, antilog, log, read_for};
+use crate::any::compatibility::{Route, adopt, antilog, check_unlabelled, log, read_for, require_unlabelled};
 use crate::any::whole::{whole, whole_through};
 use crate::dimension::Measure;
 use crate::error::Error;
@@ -198,9 +198,11 @@ impl AnyQuantity {
     }
 }
 
-/// Forgets the type. The unit is the coherent SI one.
+/// Forgets the type. The unit is the coherent SI one. For a quantity that has a base or an origin of your own, the
+/// program does not build.
 impl<V: Into<f64>, D: Measure> From<Quantity<V, D>> for AnyQuantity {
     fn from(quantity: Quantity<V, D>) -> Self {
+        const { require_unlabelled::<D>() };
         Self::coherent(quantity.value.into(), AnyUnit(Spelled::coherent(D::UNITS.0, D::KIND)))
     }
 }
@@ -218,6 +220,7 @@ impl<V: NumCast, D: Measure> TryFrom<AnyQuantity> for Quantity<V, D> {
     type Error = Error;
 
     fn try_from(mut quantity: AnyQuantity) -> Result<Self, Error> {
+        check_unlabelled::<D>()?;
         let meaning = read_for(&quantity.unit.0.meaning, D::KIND);
         if meaning.kind != quantity.unit.0.meaning.kind {
             quantity =

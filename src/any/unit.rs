@@ -2,7 +2,7 @@
 
 use dimwire_notation::{Code, Fault, Kind, Spelled};
 
-use crate::any::compatibility::{adopt, check};
+use crate::any::compatibility::{adopt, check, check_unlabelled, require_unlabelled};
 use crate::dimension::Measure;
 use crate::error::Error;
 use crate::physical_units::PhysicalUnits;
@@ -113,9 +113,10 @@ impl From<PhysicalUnits> for AnyUnit {
     }
 }
 
-/// Forgets the type.
+/// Forgets the type. For a unit that has a base or an origin of your own, the program does not build.
 impl<D: Measure> From<Unit<D>> for AnyUnit {
     fn from(unit: Unit<D>) -> Self {
+        const { require_unlabelled::<D>() };
         let mut spelled = unit.spelled;
         // A kelvin that was read from text does not say which of the two it measures.
         if matches!(D::KIND, Kind::Point | Kind::Difference) {
@@ -130,7 +131,14 @@ impl<D: Measure> From<Unit<D>> for AnyUnit {
 impl<D: Measure> TryFrom<AnyUnit> for Unit<D> {
     type Error = Error;
 
-    fn try_from(AnyUnit(unit): AnyUnit) -> Result<Self, Error> {
+    fn try_from(unit: AnyUnit) -> Result<Self, Error> {
+        check_unlabelled::<D>().and_then(|()| Self::from_wire(unit))
+    }
+}
+
+impl<D: Measure> Unit<D> {
+    /// As `try_from`, for a unit from a wire format, which has only the SI part of a base or a point.
+    pub(crate) fn from_wire(AnyUnit(unit): AnyUnit) -> Result<Self, Error> {
         let adopted = adopt(unit, D::UNITS.0, D::KIND);
         check((D::UNITS.0, D::KIND), (unit.meaning.code, adopted.meaning.kind))?;
         if adopted.meaning.kind == Kind::Point && D::KIND != Kind::Point {

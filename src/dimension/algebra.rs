@@ -2,6 +2,8 @@
 
 use typenum::Z0;
 
+use super::base::WithBasesOf;
+use super::base::list::{Bases, SiPart, Wrapped};
 use super::declare::InRange;
 use super::lookup::Lookup;
 use super::{Angle, Dimension, Dimensionless, Exponent, Gain, GainPer, Level, Linear, Measure, Power};
@@ -16,24 +18,30 @@ pub type Quot<A, B> = <A as Dimension>::Over<B>;
 pub type Pow<D, const N: i32> = <D as Powi<N>>::Output;
 
 /// The dimension `D` with no radians in it.
-pub type WithoutRadians<D> = Lookup<
-    Z0,
-    <D as Dimension>::Steradian,
-    <D as Dimension>::Metre,
-    <D as Dimension>::Kilogram,
-    <D as Dimension>::Second,
-    <D as Dimension>::Ampere,
-    <D as Dimension>::Kelvin,
-    <D as Dimension>::Mole,
-    <D as Dimension>::Candela,
+pub type WithoutRadians<D> = WithBasesOf<
+    D,
+    Lookup<
+        Z0,
+        <D as Dimension>::Steradian,
+        <D as Dimension>::Metre,
+        <D as Dimension>::Kilogram,
+        <D as Dimension>::Second,
+        <D as Dimension>::Ampere,
+        <D as Dimension>::Kelvin,
+        <D as Dimension>::Mole,
+        <D as Dimension>::Candela,
+    >,
 >;
+
+/// The dimension `D` without any [`base!`](crate::base) of a user's own.
+pub type WithoutBases<D> = SiPart<D>;
 
 /// A pair of measures that multiply: two dimensions, or a [`GainPer`] and its extent. This trait is sealed.
 ///
 /// One operator serves them all, so that a product is known to be a quantity before its factors are inferred.
 #[diagnostic::on_unimplemented(
     message = "the measures `{Self}` cannot be multiplied",
-    note = "two dimensions multiply, and so do a `GainPer<D>` and a `D`"
+    note = "two dimensions multiply, and so do a `GainPer<D>` and a `D`; a point or a level does not"
 )]
 pub trait Multiply {
     /// What the product measures.
@@ -55,7 +63,9 @@ impl<D: Dimension> Multiply for (D, GainPer<D>) {
 /// The dimension whose every exponent is the `$part` of that of `D`.
 macro_rules! part {
     ($part:ident) => { part!($part: Radian Steradian Metre Kilogram Second Ampere Kelvin Mole Candela) };
-    ($part:ident: $($base:ident)*) => { Lookup<$(<D::$base as Exponent>::$part),*> };
+    ($part:ident: $($base:ident)*) => {
+        Wrapped<<D::Bases as Bases>::$part, Lookup<$(<D::$base as Exponent>::$part),*>>
+    };
 }
 
 /// Every dimension has this for `N` from −64 to 63. Only code that is generic over `N` needs to say so.
@@ -151,7 +161,7 @@ impl<A: Dimension, B: Dimension> SameExponents<B> for A where Quot<A, B>: IsDime
 #[diagnostic::on_unimplemented(
     message = "cannot add `{B}` to `{Self}`",
     label = "these do not add",
-    note = "a dimension adds to itself, a `Temperature` to a `TemperaturePoint`, and a `Gain<D>` to a `Level<D>`"
+    note = "a dimension adds to itself, a difference to a point, and a `Gain<D>` to a `Level<D>`; two points do not add"
 )]
 pub trait Plus<B: Measure>: Measure {}
 
@@ -159,7 +169,8 @@ pub trait Plus<B: Measure>: Measure {}
 #[diagnostic::on_unimplemented(
     message = "cannot subtract `{B}` from `{Self}`",
     label = "these do not subtract",
-    note = "a measure subtracts from itself, a `Temperature` from a `TemperaturePoint`, and a `Gain<D>` from a `Level<D>`"
+    note = "a measure subtracts from itself, a difference from a point, and a `Gain<D>` from a `Level<D>`",
+    note = "points of two origins do not mix: convert one with `with_origin_at` or `counted_from`"
 )]
 pub trait Minus<B: Measure>: Measure {
     /// What the difference measures.

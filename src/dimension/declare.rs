@@ -2,12 +2,23 @@
 
 use dimwire_notation::Kind;
 
+use super::base::powers::BasePower;
+
 /// What every measure knows that users need not.
 pub trait Sealed: Sized {
     /// What keeps it apart from others with the same code.
     const KIND: Kind = Kind::Any;
     /// Naming this constant stops the build if an exponent has overflowed.
     const IN_RANGE: () = ();
+    /// A user's own bases, which the code leaves out.
+    const BASES: &'static [BasePower] = &[];
+    /// What follows the unit of a point that is counted from an origin, which the code leaves out too.
+    const ORIGIN: &'static str = "";
+}
+
+/// Whether a measure has bases or an origin.
+pub(crate) const fn is_labelled<D: Sealed>() -> bool {
+    !D::BASES.is_empty() || !D::ORIGIN.is_empty()
 }
 
 /// Any dimension but an overflowed one.
@@ -55,6 +66,7 @@ macro_rules! algebra {
         type Kelvin = $k;
         type Mole = $mol;
         type Candela = $cd;
+        type Bases = $crate::dimension::base::list::Nil;
         type Times<B: $crate::dimension::Dimension> = B::AddTo<$rad, $sr, $m, $kg, $s, $a, $k, $mol, $cd>;
         type Over<B: $crate::dimension::Dimension> = B::SubFrom<$rad, $sr, $m, $kg, $s, $a, $k, $mol, $cd>;
         $crate::dimension::declare::algebra!(AddTo: $rad E0 $sr E1 $m E2 $kg E3 $s E4 $a E5 $k E6 $mol E7 $cd E8);

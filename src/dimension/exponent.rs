@@ -2,6 +2,7 @@
 
 use typenum::{NInt, NonZero, PInt, Unsigned, Z0};
 
+use super::base::list::{Class, OutOfRange};
 use super::generated::trie::State;
 use super::lookup::Overflowed;
 use super::unnamed::{Base, Marker};
@@ -44,6 +45,9 @@ pub trait Exponent: Sealed {
     /// The state of the trie that this exponent leads to from `S`.
     #[doc(hidden)]
     type Step<S: State>: State;
+    /// Whether it is 0, 1 or another.
+    #[doc(hidden)]
+    type Class: Class;
     /// The base unit `B` to this power, as errors show it.
     #[doc(hidden)]
     type Spell<B: Base>: Marker;
@@ -66,6 +70,7 @@ impl Exponent for Overflow {
     type AddTo<R: Exponent> = Self;
     type SubFrom<R: Exponent> = Self;
     type Step<S: State> = Overflowed;
+    type Class = OutOfRange;
     type Spell<B: Base> = B::Power<0, 1>;
 }
 
@@ -73,7 +78,7 @@ impl Exponent for Overflow {
 macro_rules! exponents {
     ($($name:ident = $numerator:literal / $denominator:literal: $half_up:ident, $half_down:ident, $up:ident,
        $down:ident, $eight_up:ident, $eight_down:ident,
-       $half:ident, $third:ident, $slot:ident, $plus:ty, $minus:ty;)*) => {$(
+       $half:ident, $third:ident, $slot:ident, $class:ident, $plus:ty, $minus:ty;)*) => {$(
         #[doc(hidden)]
         impl Exponent for $name {
             const DOUBLED: i8 = <$name as typenum::Integer>::I8;
@@ -88,6 +93,7 @@ macro_rules! exponents {
             type AddTo<R: Exponent> = $plus;
             type SubFrom<R: Exponent> = $minus;
             type Step<S: State> = S::$slot;
+            type Class = $class;
             type Spell<B: Base> = B::Power<$numerator, $denominator>;
         }
 

@@ -1,6 +1,7 @@
 //! `kind!`.
 
-/// Declares a kind of your own, such as pixels, money or ADC counts.
+/// Declares a kind of your own, such as an altitude or a radius. For what must survive a product, such as money,
+/// use [`base!`](crate::base).
 ///
 /// A kind adds to itself, compares with itself, and stays what it is when a number scales it. It does not add to
 /// another kind or to a plain number. `kind!(Altitude: Length)` gives it the exponents of a dimension; without one it
@@ -32,6 +33,7 @@ macro_rules! kind {
 
         impl $crate::__private::Sealed for $name {
             const KIND: $crate::__private::Kind = <$base as $crate::__private::Sealed>::KIND;
+            const BASES: &'static [$crate::__private::BasePower] = <$base as $crate::__private::Sealed>::BASES;
         }
 
         impl $crate::Measure for $name {
@@ -45,6 +47,7 @@ macro_rules! kind {
             $crate::kind!(@exponents $base: Radian Steradian Metre Kilogram Second Ampere Kelvin Mole Candela);
             $crate::kind!(@step $base: AddTo _E0 _E1 _E2 _E3 _E4 _E5 _E6 _E7 _E8);
             $crate::kind!(@step $base: SubFrom _E0 _E1 _E2 _E3 _E4 _E5 _E6 _E7 _E8);
+            type Bases = <$base as $crate::Dimension>::Bases;
             type Times<_B: $crate::Dimension> = $crate::Prod<$base, _B>;
             type Over<_B: $crate::Dimension> = $crate::Quot<$base, _B>;
         }

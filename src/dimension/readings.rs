@@ -5,12 +5,23 @@ use core::marker::PhantomData;
 use dimwire_notation::{Code, Kind};
 use typenum::Z0;
 
+use super::base::powers::BasePower;
 use super::declare::{InRange, Sealed, algebra};
 use super::{
     Current, CurrentNoiseDensity, Dimension, Dimensionless, ElectricField, Energy, HeatFluxDensity, Linear,
     Measure, Power, Pressure, Quot, Radiance, RadiantIntensity, Voltage, VoltageNoiseDensity,
 };
 use crate::physical_units::PhysicalUnits;
+
+/// Stops the build of what would print, parse or store a logarithm of a user's own base, which no text has room for.
+#[track_caller]
+const fn no_bases(bases: &'static [BasePower]) -> &'static [BasePower] {
+    assert!(
+        bases.is_empty(),
+        "a level or a gain for each unit cannot hold a base of your own; call `drop_bases` first"
+    );
+    bases
+}
 
 /// A ratio of two values of `D` that remembers `D`, such as strain: interpretation 1. In a product it is a plain
 /// number.
@@ -47,6 +58,7 @@ impl<D: Dimension> Dimension for RatioOf<D> {
 pub struct Level<D>(PhantomData<D>);
 
 impl<D: Dimension> Sealed for Level<D> {
+    const BASES: &'static [BasePower] = no_bases(D::BASES);
     const IN_RANGE: () = D::IN_RANGE;
 }
 
@@ -89,6 +101,7 @@ pub struct GainPer<D>(PhantomData<D>);
 
 impl<D: Dimension> Sealed for GainPer<D> {
     const KIND: Kind = Kind::Gain;
+    const BASES: &'static [BasePower] = no_bases(D::BASES);
     const IN_RANGE: () = D::IN_RANGE;
 }
 

@@ -60,6 +60,7 @@ macro_rules! markers {
 
 markers! {
     Metres m, Kilograms kg, Seconds s, Amperes A, Kelvins K, Moles mol, Candelas cd, Radians rad, Steradians sr,
+    Powers power,
 }
 
 /// A product of powers of the base units. The rarer ones come last, where the compiler leaves out defaults.

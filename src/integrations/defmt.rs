@@ -6,6 +6,7 @@ use dimwire_notation::{BASE_SYMBOLS, Code, Kind};
 
 use crate::any::{AnyQuantity, AnyUnit};
 use crate::dimension::Measure;
+use crate::dimension::declare::is_labelled;
 use crate::error::Error;
 use crate::physical_units::PhysicalUnits;
 use crate::quantity::Quantity;
@@ -19,7 +20,9 @@ use crate::wire::{df, hid, igtl, teds};
 fn write_unit<D: Measure>(f: Formatter<'_>) {
     let symbol = const {
         match Named::find(D::UNITS.0, D::KIND) {
-            _ if matches!(D::KIND, Kind::Gain) => Some(Shifted::<D, 0>::SUFFIX.texts[0].trim_ascii_start()),
+            _ if matches!(D::KIND, Kind::Gain) || is_labelled::<D>() => {
+                Some(Shifted::<D, 0>::SUFFIX.texts[0].trim_ascii_start())
+            }
             Some(named) => Some(named.symbol()),
             None => None,
         }

@@ -3,11 +3,11 @@
 use alloc::borrow::Cow;
 use alloc::format;
 
-use dimwire_notation::Code;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 
 use crate::any::{AnyQuantity, AnyUnit};
 use crate::dimension::Measure;
+use crate::dimension::declare::is_labelled;
 use crate::physical_units::PhysicalUnits;
 use crate::quantity::Quantity;
 use crate::scaled::{Count, Scaled};
@@ -17,8 +17,10 @@ use crate::unit::Unit;
 /// The schema of text that measures `D`.
 fn text<D: Measure>() -> Schema {
     let description = match D::UNITS.name() {
-        Some(name) if D::KIND == dimwire_notation::Kind::Any => format!("A number and a unit of {name}."),
-        _ => format!("A number and a unit that converts to {:#}.", Unit::<D>::SI),
+        Some(name) if D::KIND == dimwire_notation::Kind::Any && !is_labelled::<D>() => {
+            format!("A number and a unit of {name}.")
+        }
+        _ => format!("A number and a unit that converts to {:#}{}.", Unit::<D>::SI, D::ORIGIN),
     };
     json_schema!({ "type": "string", "description": description, "examples": [format!("{:#}", Quantity::<u8, D>::new(1))] })
 }
@@ -49,7 +51,7 @@ macro_rules! schemas {
 schemas! {
     [V: Primitive, D: Measure] Quantity<V, D> => {
         let mut schema = text::<D>();
-        if D::UNITS.0 == Code::ONE || D::UNITS.0.interpretation == Code::RATIO {
+        if super::serde::takes_numbers::<D>() {
             schema.insert("type".into(), ["string", "number"].into());
         }
         schema

@@ -7,6 +7,7 @@ mod format;
 pub(crate) mod list;
 mod parts;
 mod readable;
+mod stamp;
 
 use core::fmt::Display;
 use core::str::FromStr;
@@ -18,10 +19,11 @@ use serde::ser::{self, Serialize, Serializer};
 use self::format::is_csv;
 use self::parts::Number;
 use self::readable::Stored;
+use self::stamp::Stamp;
 use crate::any::compatibility::check;
 use crate::any::{AnyQuantity, AnyUnit};
 use crate::dimension::Measure;
-use crate::error::Error;
+use crate::dimension::declare::is_labelled;
 use crate::physical_units::PhysicalUnits;
 use crate::quantity::Quantity;
 use crate::scaled::{Count, Scaled};
@@ -30,6 +32,11 @@ use crate::unit::Shifted;
 use crate::wire::encode_error::EncodeError;
 
 const A_QUANTITY: &str = "a string with a number and its unit, such as \"42 mm\"";
+
+/// Whether a bare number loads as `D`.
+pub(super) const fn takes_numbers<D: Measure>() -> bool {
+    (D::UNITS.0.equals(Code::ONE) || D::UNITS.0.interpretation == Code::RATIO) && !is_labelled::<D>()
+}
 
 /// Whether the magnitude of an integer is at least `limit`.
 fn reaches<V: Primitive>(number: V, limit: u128) -> bool {
@@ -54,10 +61,6 @@ fn write_in_si<V: Primitive, S: Serializer>(number: V, unit: &str, to: S) -> Res
     }
 }
 
-fn expect_units<D: Measure, E: de::Error>(found: PhysicalUnits) -> Result<(), E> {
-    if found.is::<D>() { Ok(()) } else { Err(E::custom(Error::Mismatch { expected: D::UNITS, found })) }
-}
-
 /// Whether a text is in the coherent unit of another dimension than `D`, as `5 C` is for a temperature, or in that of a
 /// level where `D` is none, or the reverse.
 fn is_anothers<D: Measure>(text: &str) -> bool {
@@ -80,7 +83,7 @@ impl<V: Primitive + Serialize, D: Measure> Serialize for Quantity<V, D> {
         if to.is_human_readable() {
             write_in_si(self.value, const { Shifted::<D, 0>::SUFFIX.texts[1] }, to)
         } else {
-            (self.value, D::UNITS).serialize(to)
+            (self.value, Stamp::<D>::NEW).serialize(to)
         }
     }
 }
@@ -90,19 +93,18 @@ impl<'de, V: Primitive + Deserialize<'de>, D: Measure> Deserialize<'de> for Quan
         if from.is_human_readable() {
             return readable::load(from);
         }
-        let (value, units) = Deserialize::deserialize(from)?;
-        expect_units::<D, _>(units).map(|()| Self::new(value))
+        Deserialize::deserialize(from).map(|(value, _): (V, Stamp<D>)| Self::new(value))
     }
 }
 
 impl<'de, V: Primitive + Deserialize<'de>, D: Measure> Stored<'de> for Quantity<V, D> {
     const EXPECTING: &'static str =
         if Self::TAKES_NUMBERS { "a number, or a string such as \"5 %\"" } else { A_QUANTITY };
-    const TAKES_NUMBERS: bool = D::UNITS.0.equals(Code::ONE) || D::UNITS.0.interpretation == Code::RATIO;
+    const TAKES_NUMBERS: bool = takes_numbers::<D>();
 
     fn from_parts<A: SeqAccess<'de>>(mut list: A) -> Result<Self, A::Error> {
         let Number(value) = parts::next(&mut list)?;
-        expect_units::<D, _>(parts::last(list)?).map(|()| Self::new(value))
+        Stamp::<D>::last(list).map(|_| Self::new(value))
     }
 
     fn is_anothers(text: &str) -> bool {
@@ -119,7 +121,7 @@ impl<I: Count + Serialize, D: Measure, const P: i32> Serialize for Scaled<I, D, 
         if to.is_human_readable() {
             to.collect_str(&format_args!("{self:#}"))
         } else {
-            (self.count(), P as i16, D::UNITS).serialize(to)
+            (self.count(), P as i16, Stamp::<D>::NEW).serialize(to)
         }
     }
 }
@@ -141,7 +143,7 @@ impl<'de, I: Count + Primitive + Deserialize<'de>, D: Measure, const P: i32> Sto
 
     fn from_parts<A: SeqAccess<'de>>(mut list: A) -> Result<Self, A::Error> {
         let (Number(count), power) = (parts::next(&mut list)?, parts::next(&mut list)?);
-        scaled(count, power, parts::last(list)?)
+        scaled(count, power, Stamp::last(list)?)
     }
 
     fn is_anothers(text: &str) -> bool {
@@ -156,9 +158,8 @@ impl<'de, I: Count + Primitive + Deserialize<'de>, D: Measure, const P: i32> Sto
 fn scaled<I: Count, D: Measure, const P: i32, E: de::Error>(
     count: I,
     power: i16,
-    units: PhysicalUnits,
+    _: Stamp<D>,
 ) -> Result<Scaled<I, D, P>, E> {
-    expect_units::<D, _>(units)?;
     if i32::from(power) != P {
         return Err(E::custom(format_args!("expected steps of 10^{P}, found steps of 10^{power}")));
     }

@@ -1,17 +1,27 @@
 //! What the expansions of the macros call. It is not part of the API.
 
-pub use dimwire_macros::{dim, qty, scaled, unit};
+pub use dimwire_macros::{base_key, dim, qty, scaled, stored_symbol, unit};
 pub use dimwire_notation::Kind;
 #[cfg(feature = "serde")]
 pub use {crate::integrations::serde::bare::Bare, serde};
 
 pub use super::kelvins::{Expected, OtherMeasure};
 use crate::dimension::Measure;
-pub use crate::dimension::declare::Sealed;
+pub use crate::dimension::base::Base;
+pub use crate::dimension::base::key::{Nibble, Pair, place};
+pub use crate::dimension::base::list::{Added, Alone, Bases, Product, Quotient, Subtracted};
+pub use crate::dimension::base::powers::{BasePower, BaseSymbol};
+pub use crate::dimension::declare::{InRange, Sealed};
 pub use crate::dimension::unnamed::Unnamed;
+pub use crate::origin::{StepOf, counted_from_origin};
 use crate::quantity::{Quantity, Real};
 pub use crate::scaled::literal::Written;
 use crate::unit::Unit;
+
+/// The names in the expansion of a unit in braces.
+pub mod compose {
+    pub use crate::unit::compose::{float_bits, magnitude, measured_by, powi, sqrt, times};
+}
 
 /// The names in the expansion of `unit!`.
 pub mod parts {

@@ -3,7 +3,8 @@
 use num_traits::{NumCast, ToPrimitive};
 
 use super::Quantity;
-use crate::dimension::{Dimension, Dimensionless, Measure, Prod, SameExponents};
+use crate::dimension::base::powers::are_same;
+use crate::dimension::{Dimension, Dimensionless, Measure, Prod, SameExponents, WithoutBases};
 use crate::error::Error;
 use crate::physical_units::PhysicalUnits;
 
@@ -93,13 +94,29 @@ impl<V, D: Dimension> Quantity<V, D> {
     /// ```
     #[inline(always)]
     pub fn cancel<B: Dimension>(self) -> Quantity<V, B> {
-        const { require_same(Prod::<D, Dimensionless>::UNITS, Prod::<B, Dimensionless>::UNITS) };
+        const {
+            require_same(
+                Prod::<D, Dimensionless>::UNITS,
+                Prod::<B, Dimensionless>::UNITS,
+                are_same(D::BASES, B::BASES),
+            )
+        };
+        Quantity::new(self.value)
+    }
+
+    /// The same value without any [`base!`](crate::base) of your own, so that ticks per second become hertz. Nothing else
+    /// drops a base.
+    #[inline(always)]
+    pub fn drop_bases(self) -> Quantity<V, WithoutBases<D>> {
         Quantity::new(self.value)
     }
 }
 
 /// `track_caller` keeps the standard library's source out of the error.
 #[track_caller]
-const fn require_same(found: PhysicalUnits, expected: PhysicalUnits) {
-    assert!(found.0.equals(expected.0), "`cancel` cannot change a dimension: the exponents differ");
+const fn require_same(found: PhysicalUnits, expected: PhysicalUnits, same_bases: bool) {
+    assert!(
+        same_bases && found.0.equals(expected.0),
+        "`cancel` cannot change a dimension: the exponents differ"
+    );
 }

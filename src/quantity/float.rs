@@ -83,6 +83,18 @@ impl<V: Float, D: Measure> Quantity<V, D> {
         Self::new(if sum.is_finite() { sum / two } else { self.value / two + other.value / two })
     }
 
+    /// The value that lies `share` of the way to `other`. It is exact at 0 and at 1, and points have one.
+    #[inline]
+    #[must_use]
+    pub fn interpolate(self, other: Self, share: V) -> Self {
+        let (span, half) = (other.value - self.value, V::one() / (V::one() + V::one()));
+        Self::new(match span.is_finite() {
+            true if share < half => self.value + span * share,
+            true => other.value - span * (V::one() - share),
+            false => self.value * (V::one() - share) + other.value * share,
+        })
+    }
+
     /// The mean of any number of values, summed in `f64`, or `None` if there are none. Temperature points have one.
     ///
     /// The mean of finite values is finite, even if their sum is not. That of levels is the mean of their decibels, which

@@ -11,6 +11,7 @@ use crate::dimension::Measure;
 use crate::physical_units::PhysicalUnits;
 use crate::quantity::Quantity;
 use crate::scaled::{Count, Scaled};
+use crate::unit::label::with_bases;
 use crate::unit::{Shifted, Unit};
 
 type Format<V> = fn(&V, &mut Formatter<'_>) -> fmt::Result;
@@ -112,16 +113,39 @@ fn write_unit(f: &mut Formatter<'_>, unit: &Spelled) -> fmt::Result {
     pad(f, Alignment::Left, &|out| unit.write(out, ascii, false))
 }
 
+impl<D> Unit<D> {
+    /// Its symbols, or its size in SI if they would leave out a base.
+    fn write(&self, out: &mut dyn fmt::Write, ascii: bool) -> fmt::Result {
+        let meaning = &self.spelled.meaning;
+        if self.unspelled.is_empty() {
+            return self.spelled.write(out, ascii, false);
+        }
+        let text = with_bases(self.unspelled, meaning.code, ascii);
+        if meaning.is_coherent() {
+            out.write_str(text.as_str().trim_start())
+        } else {
+            write!(
+                out,
+                "{:e}{}{}",
+                meaning.size.to_f64(),
+                if ascii { "*" } else { "·" },
+                text.as_str().trim_start()
+            )
+        }
+    }
+}
+
 /// The symbol, in ASCII under `{:#}`.
 impl<D> Display for Unit<D> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write_unit(f, &self.spelled)
+        let ascii = f.alternate();
+        pad(f, Alignment::Left, &|out| self.write(out, ascii))
     }
 }
 
 impl<D> Debug for Unit<D> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        self.spelled.write(f, false, false)
+        self.write(f, false)
     }
 }
 

@@ -8,7 +8,7 @@ use super::pad::{Piece, write_digits, zeros};
 use crate::any::AnyQuantity;
 use crate::dimension::Measure;
 use crate::quantity::{Quantity, Real};
-use crate::unit::{Suffix, Unit};
+use crate::unit::{Shifted, Suffix, Unit};
 
 /// A quantity that is ready to print. Precision applies to the number, width to the whole, and `{:#}` keeps to ASCII.
 ///
@@ -24,6 +24,8 @@ pub struct Formatted {
 pub(crate) struct Value {
     bits: u64,
     format: Format,
+    /// What follows the unit of a point.
+    origin: &'static str,
 }
 
 #[derive(Clone, Copy)]
@@ -39,9 +41,13 @@ impl Value {
     pub(crate) fn new<V: Real>(value: V) -> Self {
         match value.to_f32() {
             Some(narrow) if V::epsilon().to_f32() == Some(f32::EPSILON) => {
-                Self { bits: narrow.to_bits().into(), format: Format::Single }
+                Self { bits: narrow.to_bits().into(), format: Format::Single, origin: "" }
             }
-            _ => Self { bits: value.to_f64().unwrap_or(f64::NAN).to_bits(), format: Format::Double },
+            _ => Self {
+                bits: value.to_f64().unwrap_or(f64::NAN).to_bits(),
+                format: Format::Double,
+                origin: "",
+            },
         }
     }
 
@@ -52,6 +58,9 @@ impl Value {
     }
 
     fn write(self, number: Option<Decimal>, f: &mut Formatter<'_>, unit: Piece<'_>) -> fmt::Result {
+        let unit = |out: &mut dyn Write| {
+            unit(out).and_then(|()| if self.origin.is_empty() { Ok(()) } else { out.write_str(self.origin) })
+        };
         let Some(number) = number else {
             let (negative, is_nan) = self.format.sign_and_nan(self.bits);
             let name = if is_nan { "NaN" } else { "inf" };
@@ -129,9 +138,18 @@ impl<V, D: Measure> Quantity<V, D> {
     {
         let unit = match unit.suffix {
             Some(suffix) => Shown::Constant(unit.spelled.meaning.scale(), suffix),
+            None if !D::BASES.is_empty() && !unit.unspelled.is_empty() => return self.display_in_si(),
             None => Shown::Other(unit.spelled, Value::write_in),
         };
-        Formatted { value: Value::new(self.value), unit }
+        Formatted { value: Value { origin: D::ORIGIN, ..Value::new(self.value) }, unit }
+    }
+
+    /// What prints where no other unit could show the bases.
+    fn display_in_si(self) -> Formatted
+    where
+        V: Real,
+    {
+        Formatted { value: Value::new(self.value), unit: Shown::Constant(Scale::SI, Shifted::<D, 0>::SUFFIX) }
     }
 
     /// Prints in SI with the prefix that leaves the number from 1 up to 1000, or up to 1000² for m².
@@ -146,8 +164,11 @@ impl<V, D: Measure> Quantity<V, D> {
     where
         V: Real,
     {
+        if !D::BASES.is_empty() {
+            return self.display_in_si();
+        }
         Formatted {
-            value: Value::new(self.value),
+            value: Value { origin: D::ORIGIN, ..Value::new(self.value) },
             unit: Shown::Other(Spelled::coherent(D::UNITS.0, D::KIND), Value::write_prefixed),
         }
     }

@@ -1,5 +1,6 @@
 //! From text to units and quantities.
 
 mod any;
+mod labelled;
 mod target;
 mod typed;

@@ -25,16 +25,16 @@ pub enum ParseErrorKind {
 }
 
 /// The class of an error, and what follows the offending text in its message.
-#[cfg(any(feature = "senml", feature = "ucum"))]
 pub(crate) type Refusal = &'static (ParseErrorKind, &'static str);
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Cause {
     Syntax(Problem, Hints),
     Value(Error),
-    /// A rule of another vocabulary.
-    #[cfg(any(feature = "senml", feature = "ucum"))]
+    /// A rule of another vocabulary, or of a measure.
     Rule(Refusal),
+    /// The text lacks the bases or the origin of this unit. It may have a word that is no unit.
+    NotIn(&'static str, bool),
 }
 
 /// Why text is not a unit or a quantity, and where.
@@ -75,10 +75,14 @@ impl ParseError {
         Self::new(Cause::Syntax(error.problem, hints), input, error.span(input))
     }
 
-    #[cfg(any(feature = "senml", feature = "ucum"))]
     #[cold]
     pub(crate) fn refused(refusal: Refusal, input: &str, span: Range<usize>) -> Self {
         Self::new(Cause::Rule(refusal), input, span)
+    }
+
+    #[cold]
+    pub(super) fn not_in(unit: &'static str, is_unknown: bool, input: &str, span: Range<usize>) -> Self {
+        Self::new(Cause::NotIn(unit, is_unknown), input, span)
     }
 
     /// An error about the text from `start` on, or about all of it if nothing follows `start`.
@@ -92,8 +96,11 @@ impl ParseError {
     pub fn kind(&self) -> ParseErrorKind {
         use Problem::*;
         match self.cause {
-            #[cfg(any(feature = "senml", feature = "ucum"))]
             Cause::Rule(refusal) => refusal.0,
+            Cause::NotIn(_, true) => ParseErrorKind::UnknownUnit,
+            Cause::NotIn(expected, false) => {
+                ParseErrorKind::Invalid(Error::KindMismatch { expected, found: "another unit" })
+            }
             Cause::Value(error) => ParseErrorKind::Invalid(error),
             Cause::Syntax(problem, _) => match problem {
                 TooLong | TooDeep => ParseErrorKind::Limit,
@@ -132,11 +139,13 @@ impl fmt::Display for ParseError {
         write!(f, "column {}: ", self.column)?;
         match self.cause {
             Cause::Syntax(problem, hints) => problem.describe(self.text(), hints, f),
-            #[cfg(any(feature = "senml", feature = "ucum"))]
             Cause::Rule((_, words)) => match self.text() {
                 "" => write!(f, "the end of the text {words}"),
                 text => write!(f, "`{}` {words}", text.escape_debug()),
             },
+            Cause::NotIn(unit, _) => {
+                write!(f, "expected a unit that converts to `{unit}`, found `{}`", self.text().escape_debug())
+            }
             Cause::Value(error) => write!(f, "in `{}`, {error}", self.text().escape_debug()),
         }
     }

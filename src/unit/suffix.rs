@@ -4,6 +4,7 @@ use core::marker::PhantomData;
 
 use dimwire_notation::{Buffer, MAX_TEXT, Spelled};
 
+use super::label::{put, with_bases};
 use crate::dimension::Measure;
 
 /// A unit's text after a number.
@@ -43,12 +44,24 @@ impl<D: Measure, const P: i32> Shifted<D, P> {
     pub(crate) const UNIT: Spelled = if P == 0 { Self::SI } else { Self::SI.shifted(P) };
 
     /// Whether a prefix says the power of ten.
-    pub(crate) const IS_PREFIXED: bool = !Self::UNIT.has_multiplier();
+    pub(crate) const IS_PREFIXED: bool = !Self::UNIT.has_multiplier() && (P == 0 || D::BASES.is_empty());
 
     const TEXTS: [Buffer<MAX_TEXT>; 2] = {
         let unit = if Self::IS_PREFIXED { Self::UNIT } else { Self::SI };
-        [unit.text(false, true), unit.text(true, true)]
+        [Self::text(&unit, false), Self::text(&unit, true)]
     };
+
+    const fn text(unit: &Spelled, ascii: bool) -> Buffer<MAX_TEXT> {
+        let mut text = if D::BASES.is_empty() {
+            unit.text(ascii, true)
+        } else {
+            with_bases(D::BASES, D::UNITS.0, ascii)
+        };
+        if !D::ORIGIN.is_empty() {
+            put(&mut text, D::ORIGIN);
+        }
+        text
+    }
 
     /// The text of the prefixed unit, or else of the coherent one. Only the least room that holds it is linked.
     pub(crate) const SUFFIX: Suffix = match Self::TEXTS[0].as_str().len() | Self::TEXTS[1].as_str().len() {

@@ -4,6 +4,7 @@
 #![recursion_limit = "256"]
 
 mod arithmetic;
+mod bases;
 mod df;
 mod differential;
 mod dimensions;
@@ -19,6 +20,7 @@ mod ieee1451_4;
 mod igtl;
 mod integrations;
 mod macros;
+mod origins;
 mod parsing;
 mod physical_units;
 mod pnpsa;

@@ -68,3 +68,12 @@ pub static UNITS: std::sync::LazyLock<Vec<Row>> = std::sync::LazyLock::new(|| {
     };
     dimwire_notation::Symbol::all().map(row).collect()
 });
+
+/// What a type loads from the JSON of a value, and from its postcard.
+#[cfg(feature = "serde")]
+pub fn loads_as<T: serde::de::DeserializeOwned>(stored: &impl serde::Serialize) -> [Option<T>; 2] {
+    [
+        serde_json::from_str(&serde_json::to_string(stored).unwrap()).ok(),
+        postcard::from_bytes(postcard::to_slice(stored, &mut [0; 100]).unwrap()).ok(),
+    ]
+}

@@ -33,6 +33,7 @@ fn sum(halves: i32) -> String {
 
 pub fn table(slots: &[i8]) -> Result<String> {
     let mut out = String::from("use typenum::consts::*;\n\n");
+    out += "use crate::dimension::base::list::{One, Other, Zero};\n";
     out += "use crate::dimension::exponent::{Exponent, Overflow, exponents};\n";
     out += "use crate::dimension::unnamed::{Base, Fraction, Representable};\n";
     out += "use crate::dimension::{Dimension, Dimensionless, Pow, Powi, Prod, Quot};\n";
@@ -41,17 +42,22 @@ pub fn table(slots: &[i8]) -> Result<String> {
         writeln!(out, "type {step}<E> = <E as Exponent>::{step};")?;
     }
     out += "\nexponents! {\n";
-    out += "    // doubled, real: +1/2, -1/2, +1, -1, +8, -8, half, third, slot in the trie, R + self, R - self\n";
+    out += "    // doubled, real: +1/2, -1/2, +1, -1, +8, -8, half, third, slot in the trie, class, R + self, R - self\n";
     for halves in -128..=127 {
         let real = if halves % 2 == 0 { format!("{} / 1", halves / 2) } else { format!("{halves} / 2") };
         let part = |parts: i32| if halves % parts == 0 { name(halves / parts) } else { "Overflow".into() };
         let slot = if slots.contains(&(halves as i8)) { name(halves) } else { "Other".into() };
         let steps =
             STEPS.map(|(size, ..)| format!("{}, {}", name(halves + size), name(halves - size))).join(", ");
+        let class = match halves {
+            0 => "Zero",
+            2 => "One",
+            _ => "Other",
+        };
         let (plus, minus) = (sum(halves), sum(-halves));
         writeln!(
             out,
-            "    {} = {real}: {steps}, {}, {}, {slot}, {plus}, {minus};",
+            "    {} = {real}: {steps}, {}, {}, {slot}, {class}, {plus}, {minus};",
             name(halves),
             part(2),
             part(3)

@@ -11,7 +11,7 @@ use crate::{Fault, Number, Problem, Size, SyntaxError};
 #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
 pub(super) fn is_letter(c: char) -> bool {
     if c.is_ascii() {
-        return c.is_ascii_alphabetic() || c == '%';
+        return c.is_ascii_alphabetic() || c == '%' || c == '$';
     }
     let operator = matches!(c, '·' | '⋅' | '∙' | '×' | '∕' | '⁄' | '√' | '−' | '–' | '⁻' | '⁺');
     !operator && !is_space(c) && superscript_digit(c).is_none()
@@ -259,7 +259,7 @@ impl<'a> Cursor<'a> {
         let start = self.at;
         loop {
             self.at += match self.byte(self.at) {
-                Some(b'a'..=b'z' | b'A'..=b'Z' | b'%' | b'\'' | b'"') => 1,
+                Some(b'a'..=b'z' | b'A'..=b'Z' | b'%' | b'$' | b'\'' | b'"') => 1,
                 Some(b'2')
                     if matches!(self.byte(self.at + 1), Some(b'O' | b'o'))
                         && self.at > start

@@ -96,6 +96,8 @@ fn cause(word: &str) -> Option<&'static str> {
         Some(GAUGE)
     } else if QUALIFIERS.iter().any(has_qualifier) {
         Some(QUALIFIER)
+    } else if word == "from" {
+        Some("it starts the name of an origin, and a point is no difference")
     } else if is_any(word, "mo month months") {
         Some(MONTH)
     } else {

@@ -90,9 +90,9 @@ impl Parsed {
         })
     }
 
-    /// The factor to SI of a unit from the table alone, to 34 digits if it is not known exactly.
+    /// The factor to SI, to 34 digits if it is not known exactly. Any of the caller's own units must be plain numbers.
     pub fn factor(&self, text: &Reading<'_>) -> Factor {
-        self.exact(text, &|_| None).unwrap_or_else(|| Factor::near(&self.meaning.size))
+        self.exact(text, &|_| Some(Factor::ONE)).unwrap_or_else(|| Factor::near(&self.meaning.size))
     }
 
     /// The unit with its spelling.

@@ -224,7 +224,7 @@ impl Parser<'_> {
             Some('-') if touching && self.text.letter_follows() => self.text.take('-', Joint::Hyphen),
             Some('_') if touching && self.text.letter_follows() => self.text.take('_', Joint::Underscore),
             Some('(') if touching => return false,
-            Some('(' | '√' | '0'..='9') => Joint::Beside,
+            Some('(' | '√' | '_' | '0'..='9') => Joint::Beside,
             Some(letter) if is_letter(letter) && touching && after_word => Joint::Touching,
             Some(letter) if is_letter(letter) => Joint::Beside,
             _ => return false,

@@ -4,7 +4,7 @@ use core::fmt;
 
 use crate::{Fault, Hints, Kind, MAX_DEPTH, MAX_LENGTH, Spelled, Symbol};
 
-pub(super) const GAUGE: &str = "it marks a gauge pressure, whose zero is the pressure of the air around; state the absolute pressure or a difference";
+pub(super) const GAUGE: &str = "it marks a gauge pressure, whose zero is the pressure of the air around; state the absolute pressure or a difference, or read it as a `GaugePressure`";
 pub(super) const QUALIFIER: &str = "a qualifier such as `peak` or `max` is no part of a unit; leave it out";
 pub(super) const COMPASS: &str =
     "a compass direction is no part of a unit; give the latitude or longitude a sign";

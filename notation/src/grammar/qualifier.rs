@@ -7,6 +7,8 @@ use super::cursor::{Cursor, is_any, is_one_of};
 use super::exponent::Style;
 use super::parser::Part;
 use super::words::{METRE, PASCAL};
+use crate::table::lookup::lookup;
+use crate::table::names::is_space;
 use crate::{Problem, Spaces, Symbol};
 
 /// Whether `symbol` is one of the units, with no prefix.
@@ -74,6 +76,24 @@ pub(super) fn weight(symbol: Symbol) -> Option<Symbol> {
     WEIGHTS.iter().find(|weight| weight.0 == symbol).map(|weight| weight.1)
 }
 
+/// What marks a gauge pressure, in any case.
+const GAUGE_MARKS: &str = "g ga gauge gage";
+
+/// The text before the mark of a gauge pressure, if it ends in one: `2 bar` of `2 barg` or of `2 bar (g)`.
+pub fn without_gauge_mark(text: &str) -> Option<&str> {
+    let in_brackets = |open, close| text.strip_suffix(close)?.rsplit_once(open);
+    let apart = in_brackets('(', ')')
+        .or(in_brackets('[', ']'))
+        .or(text.rsplit_once(|c| is_space(c) || c == '-' || c == '_'));
+    if let Some((before, _)) = apart.filter(|(_, mark)| is_any(mark, GAUGE_MARKS)) {
+        return Some(before.trim_end_matches(is_space));
+    }
+    // The `g` of `mmHg` is no mark.
+    let last = text.rsplit(|c: char| is_space(c) || c.is_ascii_digit()).next()?;
+    let is_part_of_unit = lookup(last).is_some() || matches!(last.as_bytes(), [.., b'H' | b'h', _]);
+    text.strip_suffix(['g', 'G']).filter(|_| !is_part_of_unit)
+}
+
 impl Cursor<'_> {
     /// After a pressure, steps over a mark that it is absolute, and refuses one that it is a gauge pressure.
     #[inline(never)]
@@ -89,7 +109,7 @@ impl Cursor<'_> {
         if closing.is_some_and(|closing| !ahead.skip(closing)) || ahead.exponent_follows() {
             return Ok(());
         }
-        if is_any(word, "g ga gauge gage") {
+        if is_any(word, GAUGE_MARKS) {
             return Err(ahead.error(Problem::Gauge { touching: start == self.at }, start));
         }
         if is_any(word, "a abs absolute") && (word != "A" || closing.is_some()) {

@@ -44,7 +44,7 @@ impl Spelling {
             slot -= 1;
             if !self.terms.uses(Term::OWN + slot as u16) {
                 free = Some(slot);
-            } else if same_text(self.own[slot].as_bytes(), symbol.as_bytes()) {
+            } else if same_text(self.own[slot], symbol) {
                 return Some(slot);
             }
         }
@@ -55,7 +55,9 @@ impl Spelling {
     }
 }
 
-const fn same_text(mut a: &[u8], mut b: &[u8]) -> bool {
+/// `==`, for a `const fn`.
+pub const fn same_text(a: &str, b: &str) -> bool {
+    let (mut a, mut b) = (a.as_bytes(), b.as_bytes());
     while let ([first, a_rest @ ..], [second, b_rest @ ..]) = (a, b) {
         if *first != *second {
             return false;

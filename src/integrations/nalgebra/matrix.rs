@@ -20,6 +20,7 @@ use storage::{Size, Storage};
 use crate::any::AnyUnit;
 use crate::dimension::Time;
 use crate::quantity::Scalar;
+use crate::unit::label::with_bases;
 
 /// The `nalgebra::SMatrix` of `V` that has a row for each entry of `R` and a column for each of `C`.
 pub type Values<V, R, C> = <<R as Space>::Size as Size>::Matrix<V, <C as Space>::Size>;
@@ -128,8 +129,11 @@ impl<V: Scalar, R: Space, C: Space> fmt::Display for Matrix<V, R, C> {
                 _ => ", ",
             })?;
             fmt::Display::fmt(&self.at(row, column), f)?;
-            match space::entry_units::<R, C>(row, column) {
-                Some(units) => AnyUnit::from(units).0.write(f, is_ascii, true)?,
+            match space::entry_units::<R, C>(row, column).zip(space::entry_bases::<R, C>(row, column)) {
+                Some((units, bases)) if bases.as_slice().iter().any(|base| base.halves != 0) => {
+                    f.write_str(with_bases(bases.as_slice(), units.0, is_ascii).as_str())?
+                }
+                Some((units, _)) => AnyUnit::from(units).0.write(f, is_ascii, true)?,
                 None => f.write_str(" in SI units")?,
             }
         }

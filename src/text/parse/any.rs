@@ -80,7 +80,7 @@ impl AnyUnit {
     pub fn parse_as(text: &str, units: PhysicalUnits) -> Result<Self, ParseError> {
         let unit = Reading::unit(text).map_err(|error| ParseError::syntax(error, text))?;
         let (target, mut parsed) = (Target { code: units.0, kind: None }, Parsed::EMPTY);
-        let route = target.read(text, &unit, &mut parsed)?;
+        let route = target.read(text, None, &unit, &mut parsed)?;
         Ok(target.spelled(route, &unit, &parsed))
     }
 
@@ -114,7 +114,7 @@ impl AnyQuantity {
         let mut unit =
             Reading::quantity(text, &mut number).map_err(|error| ParseError::syntax(error, text))?;
         let (target, mut parsed) = (Target { code: units.0, kind: None }, Parsed::EMPTY);
-        let route = target.read_after_number(text, &mut number, &mut unit, &mut parsed)?;
+        let route = target.read_after_number(text, None, &mut number, &mut unit, &mut parsed)?;
         Self::written(text, &number, target.spelled(route, &unit, &parsed))
     }
 

@@ -1,7 +1,8 @@
 //! Reading a unit whose dimension is known.
 
 use dimwire_notation::{
-    Code, Hints, Kind, Known, Meaning, Number, Parsed, Problem, Reading, Spaces, SyntaxError, Words, content,
+    Code, Hints, Kind, Known, Meaning, Number, Own, Parsed, Problem, Reading, Spaces, SyntaxError, Words,
+    content,
 };
 
 use crate::any::compatibility::{Route, read_for};
@@ -46,20 +47,21 @@ impl Target {
     pub(super) fn read_after_number(
         self,
         text: &str,
+        own: Option<&dyn Own>,
         number: &mut Number,
         unit: &mut Reading<'_>,
         parsed: &mut Parsed,
     ) -> Result<Route, ParseError> {
         let mut whole = *number;
         let known = self.known();
-        let words = Words { known: Some(&known), ..Words::default() };
+        let words = Words { own, known: Some(&known), ..Words::default() };
         if let Some(rest) = unit.parts(&mut whole, &words) {
             // `5m2s` is a time, unless m²·s is wanted.
-            if !matches!(self.attempt(unit, &Words::default(), parsed), Ok(Ok(_))) {
+            if !matches!(self.attempt(unit, &Words { own, ..Words::default() }, parsed), Ok(Ok(_))) {
                 (*number, *unit) = (whole, rest.map_err(|error| ParseError::syntax(error, text))?);
             }
         }
-        self.read(text, unit, parsed)
+        self.read(text, own, unit, parsed)
     }
 
     /// Reads a unit into `parsed`. If it does not fit as it stands, the dimension may settle what is meant.
@@ -67,12 +69,13 @@ impl Target {
     pub(super) fn read(
         self,
         text: &str,
+        own: Option<&dyn Own>,
         unit: &Reading<'_>,
         parsed: &mut Parsed,
     ) -> Result<Route, ParseError> {
-        match self.attempt(unit, &Words::default(), parsed) {
+        match self.attempt(unit, &Words { own, ..Words::default() }, parsed) {
             Ok(Ok(route)) => Ok(route),
-            failed => self.settle(text, unit, parsed, failed),
+            failed => self.settle(text, own, unit, parsed, failed),
         }
     }
 
@@ -88,6 +91,7 @@ impl Target {
     fn settle(
         self,
         text: &str,
+        own: Option<&dyn Own>,
         unit: &Reading<'_>,
         parsed: &mut Parsed,
         mut failed: Attempt,
@@ -99,7 +103,7 @@ impl Target {
             None | Some(UnknownUnit | Qualifier | Compass | Gauge { .. } | ProductAfterSlash | Fault(_))
         ) {
             for known in [None, Some(&self.known())] {
-                let next = self.attempt(unit, &Words { own: None, spaces: Spaces::Certain, known }, parsed);
+                let next = self.attempt(unit, &Words { own, spaces: Spaces::Certain, known }, parsed);
                 // A plain number passes for any ratio, so that fit confirms nothing: `5 % V/V` is no mass fraction.
                 let is_confirmed = !parsed.meaning.code.equals(Code::ONE) || self.code.equals(Code::ONE);
                 match next {

@@ -4,10 +4,12 @@ use core::str::FromStr;
 
 use dimwire_notation::{Code, Factor, Number, Parsed, Reading};
 
+use super::labelled::{self, Label};
 use super::target::Target;
 use crate::any::compatibility::{Route, antilog, log};
 use crate::any::whole::whole_through;
 use crate::dimension::Measure;
+use crate::dimension::declare::is_labelled;
 use crate::error::Error;
 use crate::quantity::Quantity;
 use crate::scaled::{Count, Scaled};
@@ -28,7 +30,7 @@ impl<V: Primitive, D: Measure> FromStr for Quantity<V, D> {
 
     #[inline]
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        parse_in(text, const { &Typed::of::<D>(0) }).map(Self::new)
+        parse::<V, D, 0>(text).map(Self::new)
     }
 }
 
@@ -37,14 +39,14 @@ impl<I: Count + Primitive, D: Measure, const P: i32> FromStr for Scaled<I, D, P>
     type Err = ParseError;
 
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        parse_in(text, const { &Typed::of::<D>(P) }).map(Self::new)
+        parse::<I, D, P>(text).map(Self::new)
     }
 }
 
 /// What a type says about the text that it reads. It is a value, so that a program has one parser for each storage
 /// type, and not one for each dimension.
-struct Typed {
-    target: Target,
+pub(super) struct Typed {
+    pub(super) target: Target,
     /// The power of ten of one step.
     tens: i32,
     /// The logarithm, which only a level links.
@@ -59,6 +61,17 @@ impl Typed {
             log: if D::UNITS.0.interpretation == Code::LEVEL { log } else { Ok },
         }
     }
+}
+
+/// A count of 10^`P` of the coherent unit of `D`.
+#[inline(always)]
+fn parse<V: Primitive, D: Measure, const P: i32>(text: &str) -> Result<V, ParseError> {
+    let typed = const { &Typed::of::<D>(P) };
+    if const { is_labelled::<D>() } { parse_labelled::<V, D>(text, typed) } else { parse_in(text, typed) }
+}
+
+fn parse_labelled<V: Primitive, D: Measure>(text: &str, typed: &Typed) -> Result<V, ParseError> {
+    labelled::parse(text, typed, const { &Label::of::<D>() })
 }
 
 fn parse_in<V: Primitive>(text: &str, typed: &Typed) -> Result<V, ParseError> {
@@ -83,7 +96,19 @@ fn parse_compound<V: Primitive>(
     typed: &Typed,
 ) -> Result<V, ParseError> {
     let mut parsed = Parsed::EMPTY;
-    let route = typed.target.read_after_number(text, number, unit, &mut parsed)?;
+    let route = typed.target.read_after_number(text, None, number, unit, &mut parsed)?;
+    value_of(text, number, unit, (route, &parsed), typed)
+}
+
+/// A number of a unit that has been read.
+#[inline(always)]
+pub(super) fn value_of<V: Primitive>(
+    text: &str,
+    number: &Number,
+    unit: &Reading<'_>,
+    (route, parsed): (Route, &Parsed),
+    typed: &Typed,
+) -> Result<V, ParseError> {
     let scale = route.scale(&typed.target.adapted(&parsed.meaning));
     let value = match (number.not_finite, route) {
         (None, Route::Linear | Route::Doubled(_)) => {

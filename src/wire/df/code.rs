@@ -9,7 +9,6 @@ use super::{Error, Parts};
 use crate::any::AnyUnit;
 use crate::dimension::Measure;
 use crate::physical_units::PhysicalUnits;
-use crate::unit::Unit;
 use crate::wire::encode_error::{EncodeError, whole_and_decimal};
 
 /// For each base quantity in the order of a mask, its place in a 21450 code.
@@ -55,7 +54,7 @@ impl UnitCode {
     /// The form 1 code of the coherent SI unit of `D`. If there is none, the program does not build.
     pub const fn of<D: Measure>() -> Self {
         const {
-            match Self::encode(&Unit::<D>::SI.spelled) {
+            match Self::encode(&Spelled::coherent(D::UNITS.0, D::KIND)) {
                 Ok(code) => code,
                 Err(error) => error.refuse(),
             }

@@ -10,7 +10,6 @@ use super::system::{pack, unpack};
 use super::{Error, System};
 use crate::any::AnyUnit;
 use crate::dimension::Measure;
-use crate::unit::Unit;
 use crate::wire::encode_error::EncodeError;
 
 /// No power of ten past this gives a unit that `f64` can hold.
@@ -102,7 +101,7 @@ impl UnitCode {
     /// The code of the coherent SI unit of `D`. If there is none, the program does not build.
     pub const fn of<D: Measure>() -> Self {
         const {
-            match Self::encode(&Unit::<D>::SI.spelled) {
+            match Self::encode(&Spelled::coherent(D::UNITS.0, D::KIND)) {
                 Ok(code) => code,
                 Err(error) => error.refuse(),
             }

@@ -9,7 +9,6 @@ use super::encode::encode;
 use super::table::{GRAM, PREFIXES, UNITS};
 use crate::any::AnyUnit;
 use crate::dimension::Measure;
-use crate::unit::Unit;
 use crate::wire::encode_error::EncodeError;
 
 /// How many units a field holds.
@@ -35,7 +34,7 @@ impl UnitCode {
     /// The code of the coherent SI unit of `D`. If there is none, the program does not build.
     pub const fn of<D: Measure>() -> Self {
         const {
-            match encode(&Unit::<D>::SI.spelled) {
+            match encode(&Spelled::coherent(D::UNITS.0, D::KIND)) {
                 Ok(bits) => Self(bits),
                 Err(error) => error.refuse(),
             }

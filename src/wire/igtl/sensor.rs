@@ -201,7 +201,7 @@ impl<'a> Sensor<'a> {
     pub fn values<D: Measure>(
         &self,
     ) -> Result<impl ExactSizeIterator<Item = Quantity<f64, D>> + Clone + use<'a, D>, Error> {
-        let unit = Unit::<D>::try_from(self.unit.to_unit()?)?;
+        let unit = Unit::<D>::from_wire(self.unit.to_unit()?)?;
         let ordinary = |number: f64| number.is_finite() && number != 0.0;
         if self.numbers().any(|number| ordinary(number) && !ordinary(unit.of(number).value())) {
             return Err(crate::Error::OutOfRange.into());

@@ -5,6 +5,7 @@ use nalgebra::SMatrix;
 use super::storage::Storage;
 use super::{At, Matrix, Space};
 use crate::dimension::Quot;
+use crate::dimension::base::powers::are_same;
 use crate::quantity::{Quantity, Scalar};
 
 /// Stops the build unless `S` has `len` entries of one dimension from `start` on.
@@ -12,7 +13,11 @@ const fn assert_alike<S: Space>(start: usize, len: usize) {
     assert!(start + len <= S::LEN, "the block reaches past the edge of the matrix");
     let mut i = start;
     while i < start + len {
-        assert!(S::UNITS[i].0.equals(S::UNITS[start].0), "the block covers entries of different dimensions");
+        let same_bases = S::BASES.is_empty() || are_same(S::BASES[i], S::BASES[start]);
+        assert!(
+            same_bases && S::UNITS[i].0.equals(S::UNITS[start].0),
+            "the block covers entries of different dimensions"
+        );
         i += 1;
     }
 }

@@ -5,6 +5,7 @@ use core::marker::PhantomData;
 use nalgebra::Const;
 
 use super::storage::Size;
+use crate::dimension::base::powers::{BasePower, BasePowers};
 use crate::dimension::{Dimension, Dimensionless, Measure, Quot};
 use crate::physical_units::PhysicalUnits;
 use crate::quantity::Scalar;
@@ -44,6 +45,9 @@ pub trait Space: Sealed {
     /// The codes of its entries, or for a dual those of their inverses.
     #[doc(hidden)]
     const UNITS: &'static [PhysicalUnits];
+    /// The bases of each entry, in the same way. It is empty for a plain space.
+    #[doc(hidden)]
+    const BASES: &'static [&'static [BasePower]] = &[];
     #[doc(hidden)]
     const IS_DUAL: bool = false;
 
@@ -108,4 +112,19 @@ pub(super) fn entry_units<R: Space, C: Space>(row: usize, column: usize) -> Opti
     };
     let units = apply(Dimensionless::UNITS, R::UNITS[row], R::IS_DUAL);
     units.and_then(|units| apply(units, C::UNITS[column], !C::IS_DUAL)).ok()
+}
+
+/// The bases of an entry of a matrix, unless there are too many.
+pub(super) fn entry_bases<R: Space, C: Space>(row: usize, column: usize) -> Option<BasePowers> {
+    let side = |bases: Option<&&'static [BasePower]>, divides: bool| {
+        let sign = if divides { -1 } else { 1 };
+        bases
+            .copied()
+            .unwrap_or_default()
+            .iter()
+            .map(move |base| BasePower { halves: sign * base.halves, ..*base })
+    };
+    let mut factors =
+        side(R::BASES.get(row), R::IS_DUAL).chain(side(C::BASES.get(column), !C::IS_DUAL)).rev();
+    factors.try_fold(BasePowers::EMPTY, BasePowers::times)
 }

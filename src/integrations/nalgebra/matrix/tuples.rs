@@ -3,6 +3,7 @@
 use nalgebra::Const;
 
 use super::space::{At, Dual, Plain, Sealed, Space};
+use crate::dimension::base::powers::BasePower;
 use crate::dimension::{Dimension, Dimensionless, Measure, Prod, Quot};
 use crate::physical_units::PhysicalUnits;
 use crate::quantity::{Quantity, Scalar};
@@ -67,6 +68,7 @@ macro_rules! spaces {
             type Times<D: Dimension> = ($(Prod<$name, D>,)*);
             type Over<D: Dimension> = ($(Quot<$name, D>,)*);
             const UNITS: &'static [PhysicalUnits] = &[$($name::UNITS),*];
+            const BASES: &'static [&'static [BasePower]] = &[$($name::BASES),*];
             members!($len; $($i $name),*);
         }
 
@@ -77,6 +79,7 @@ macro_rules! spaces {
             type Times<D: Dimension> = Dual<($(Quot<$name, D>,)*)>;
             type Over<D: Dimension> = Dual<($(Prod<$name, D>,)*)>;
             const UNITS: &'static [PhysicalUnits] = &[$($name::UNITS),*];
+            const BASES: &'static [&'static [BasePower]] = &[$($name::BASES),*];
             const IS_DUAL: bool = true;
             members!($len; $($i Quot<Dimensionless, $name>),*);
         }

@@ -1,5 +1,6 @@
 //! Quantities whose value is another crate's type.
 
+mod bases;
 mod differential;
 mod duals;
 mod matrices;
