@@ -1,10 +1,11 @@
 #![doc = include_str!("../docs/bases.md")]
 
+pub(crate) mod support;
+
 use core::ops::{Add, Sub};
 
 use crate::dimension::{Dimension, Measure, Minus, Plus, Pressure};
 use crate::quantity::Quantity;
-use crate::unit::Unit;
 
 /// What follows the unit of a gauge pressure.
 pub(crate) const GAUGE_MARK: &str = " (g)";
@@ -114,16 +115,6 @@ origin!(
     ]
     pub GaugePressure: Pressure, GAUGE_MARK
 );
-
-/// Only the difference `D` has this, which is all that adds to a point of `O`.
-pub trait StepOf<O, D>: Measure {}
-
-impl<O, D: Measure> StepOf<O, D> for D {}
-
-/// The same unit, as one of a point.
-pub const fn counted_from_origin<O: Origin>(step: Unit<O::Difference>) -> Unit<O> {
-    step.retyped()
-}
 
 impl<V, O: Measure> Quantity<V, O> {
     /// How far the point lies above its own origin.

@@ -22,7 +22,8 @@ impl Own for Only<'_> {
 }
 
 fn is_one_word(symbol: &str) -> bool {
-    let (words, mut parsed) = (Words { own: Some(&Only(symbol)), ..Words::TRUSTING }, Parsed::EMPTY);
+    let (only, mut parsed) = (Only(symbol), Parsed::EMPTY);
+    let words = Words { own: Some(&only), ..Words::TRUSTING };
     let is_read = Reading::unit(symbol).and_then(|unit| unit.parse(&words, &mut parsed)).is_ok();
     is_read && matches!(parsed.factors(), Some([(Factor::Own(_), 2)]))
 }

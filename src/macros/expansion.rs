@@ -13,7 +13,7 @@ pub use crate::dimension::base::list::{Added, Alone, Bases, Product, Quotient, S
 pub use crate::dimension::base::powers::{BasePower, BaseSymbol};
 pub use crate::dimension::declare::{InRange, Sealed};
 pub use crate::dimension::unnamed::Unnamed;
-pub use crate::origin::{StepOf, counted_from_origin};
+pub use crate::origin::support::{StepOf, counted_from_origin};
 use crate::quantity::{Quantity, Real};
 pub use crate::scaled::literal::Written;
 use crate::unit::Unit;

@@ -104,7 +104,13 @@ macro_rules! sample {
     };
 }
 
+dimwire::base!(Yen, "JPY");
+dimwire::origin!(Sea: Length);
+
 sample!(Scalars {
+    price: Quantity<f64, Quot<Yen, Mass>> = Quantity::new(250.5),
+    cents: Scaled<i64, Yen, -2> = Scaled::new(1999),
+    height: Quantity<f32, Sea> = Quantity::new(120.5),
     double: Quantity<f64, Acceleration> = Quantity::new(9.81),
     single: Quantity<f32, Length> = Quantity::new(0.1),
     endless: Quantity<f64, Length> = Quantity::new(f64::NEG_INFINITY),

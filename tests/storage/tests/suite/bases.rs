@@ -1,5 +1,6 @@
 //! A user's own base in vectors, duals and matrices.
 
+use dimwire::DualQuantity;
 use dimwire::matrix::Matrix;
 use dimwire::prelude::*;
 
