@@ -75,25 +75,50 @@ macro_rules! dim {
 /// assert_eq!(serde_json::to_string(&Bolt { length_mm: qty!(4.2 cm) })?, r#"{"length_mm":42.0}"#);
 /// # Ok::<(), serde_json::Error>(())
 /// ```
+///
+/// For a unit of your own, say what it measures. Both names are looked up in the module that holds the declaration.
+///
+/// ```
+/// use dimwire::prelude::*;
+///
+/// dimwire::base!(Dollar, "USD");
+/// const CENT: Unit<Dollar> = unit!(0.01 {Dollar});
+///
+/// dimwire::serde_unit!(mod cents_per_kwh: Quot<Dollar, Energy> = {CENT}/kWh);
+/// # fn main() {}
+/// ```
 #[cfg(feature = "serde")]
 #[macro_export]
 macro_rules! serde_unit {
     ($visibility:vis mod $name:ident = $($unit:tt)+) => {
         #[doc(hidden)]
         $visibility mod $name {
-            use $crate::__private::{Bare, serde};
+            $crate::serde_unit!(@functions $crate::dim!($($unit)+), $($unit)+);
+        }
+    };
+    ($visibility:vis mod $name:ident: $measure:ty = $($unit:tt)+) => {
+        #[doc(hidden)]
+        $visibility mod $name {
+            #[allow(unused_imports, clippy::wildcard_imports)]
+            use super::*;
 
-            type Measured = $crate::dim!($($unit)+);
+            $crate::serde_unit!(@functions $measure, $($unit)+);
+        }
+    };
+    (@functions $measure:ty, $($unit:tt)+) => {
+        #[allow(dead_code, private_bounds)]
+        pub fn serialize<__Field: $crate::__private::Bare<$measure>, __To: $crate::__private::serde::Serializer>(
+            field: &__Field,
+            to: __To,
+        ) -> ::core::result::Result<__To::Ok, __To::Error> {
+            $crate::__private::Bare::<$measure>::write(field, &$crate::unit!($($unit)+), to)
+        }
 
-            #[allow(dead_code)]
-            pub fn serialize<T: Bare<Measured>, S: serde::Serializer>(field: &T, to: S) -> Result<S::Ok, S::Error> {
-                field.write(&$crate::unit!($($unit)+), to)
-            }
-
-            #[allow(dead_code)]
-            pub fn deserialize<'de, T: Bare<Measured>, D: serde::Deserializer<'de>>(from: D) -> Result<T, D::Error> {
-                T::read(&$crate::unit!($($unit)+), from)
-            }
+        #[allow(dead_code, private_bounds)]
+        pub fn deserialize<'de, __Field: $crate::__private::Bare<$measure>, __From: $crate::__private::serde::Deserializer<'de>>(
+            from: __From,
+        ) -> ::core::result::Result<__Field, __From::Error> {
+            $crate::__private::Bare::<$measure>::read(&$crate::unit!($($unit)+), from)
         }
     };
 }

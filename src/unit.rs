@@ -46,6 +46,8 @@ pub struct Unit<D> {
     pub(crate) suffix: Option<Suffix>,
     /// The bases of `D`, unless `spelled` has symbols for them.
     pub(crate) unspelled: &'static [BasePower],
+    /// What follows the unit of a point. It is kept here because a unit prints without a bound on `D`.
+    pub(crate) origin: &'static str,
     measure: PhantomData<fn() -> D>,
 }
 
@@ -67,7 +69,7 @@ impl<D: Measure> Unit<D> {
     pub(crate) const fn from_parts(spelled: Spelled, factor: Factor, suffix: Option<Suffix>) -> Self {
         let () = D::IN_RANGE;
         let scale = Scale::new(&spelled.meaning, &factor);
-        Self { spelled, factor, scale, suffix, unspelled: D::BASES, measure: PhantomData }
+        Self { spelled, factor, scale, suffix, unspelled: D::BASES, origin: D::ORIGIN, measure: PhantomData }
     }
 
     /// A product of units. If each showed its bases, so does the product, as long as it has room for their symbols.
@@ -81,9 +83,9 @@ impl<D: Measure> Unit<D> {
     }
 
     /// The same unit, as one of a measure that has the same code and bases.
-    pub(crate) const fn retyped<B>(self) -> Unit<B> {
+    pub(crate) const fn retyped<B: Measure>(self) -> Unit<B> {
         let Self { spelled, factor, scale, suffix, unspelled, .. } = self;
-        Unit { spelled, factor, scale, suffix, unspelled, measure: PhantomData }
+        Unit { spelled, factor, scale, suffix, unspelled, origin: B::ORIGIN, measure: PhantomData }
     }
 
     pub(crate) const fn from_spelled(spelled: Spelled) -> Self {

@@ -114,8 +114,13 @@ fn write_unit(f: &mut Formatter<'_>, unit: &Spelled) -> fmt::Result {
 }
 
 impl<D> Unit<D> {
-    /// Its symbols, or its size in SI if they would leave out a base.
     fn write(&self, out: &mut dyn fmt::Write, ascii: bool) -> fmt::Result {
+        self.write_step(out, ascii)?;
+        if self.origin.is_empty() { Ok(()) } else { out.write_str(self.origin) }
+    }
+
+    /// Its symbols, or its size in SI if they would leave out a base.
+    fn write_step(&self, out: &mut dyn fmt::Write, ascii: bool) -> fmt::Result {
         let meaning = &self.spelled.meaning;
         if self.unspelled.is_empty() {
             return self.spelled.write(out, ascii, false);

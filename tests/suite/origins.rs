@@ -15,6 +15,7 @@ origin!(
     Ground: Length, "AGL"
 );
 origin!(Ice: Temperature);
+origin!(Cabin: Pressure);
 dimwire::base!(Pixel, "px");
 origin!(Corner: Pixel);
 
@@ -86,14 +87,80 @@ fn a_point_names_its_origin_in_every_way_of_printing() {
 }
 
 #[test]
+fn the_unit_of_a_point_names_its_origin() {
+    let (gauge, unit) = (qty!(2 barg), unit!(barg));
+    assert_eq!(format!("{} {unit}", gauge.value_in(unit)), "2 bar (g)");
+    assert_eq!(format!("{:?}", dimwire::Prefix::Milli * unit), "mbar (g)");
+    assert_eq!(format!("{:#}", Sea::unit(unit!(ft))), "ft from Sea");
+    assert_eq!(Scaled::<i32, Sea, -3>::unit().to_string(), "mm from Sea");
+    assert_eq!(Unit::<Corner>::SI.to_string(), "px from Corner");
+}
+
+#[test]
 fn a_scale_with_a_zero_of_its_own_is_refused() {
     origin!(Floor: Power);
     assert!(
-        "20 °C".parse::<Q<Ice>>().is_err()
-            && "20 C".parse::<Q<Ice>>().is_err()
+        "20 °C from Ice".parse::<Q<Ice>>().is_err()
+            && "20 C from Ice".parse::<Q<Ice>>().is_err()
             && "3 dBW".parse::<Q<Floor>>().is_err()
     );
-    assert_eq!("20 K".parse(), Ok(Ice::at(qty!(20 K))));
+    assert_eq!("20 K from Ice".parse(), Ok(Ice::at(qty!(20 K))));
+}
+
+#[test]
+fn an_absolute_temperature_or_pressure_is_no_point_of_another_origin() {
+    origin!(Bath: TemperatureDifference);
+    for text in [&qty!(20 degC).to_string(), "20 °C", "527 °R"] {
+        assert!(message(text.parse::<Q<Ice>>()).contains("names no origin"), "{text}");
+        assert!(text.parse::<Q<Bath>>().is_err() && text.parse::<Scaled<i64, Ice, -3>>().is_err(), "{text}");
+    }
+    for text in [&qty!(2 bar).to_string(), "2 bara", "30 psia", "2 barg"] {
+        assert!(message(text.parse::<Q<Cabin>>()).contains("names no origin"), "{text}");
+    }
+}
+
+#[test]
+fn a_pressure_is_not_both_absolute_and_counted_from_an_origin() {
+    let absolute = [
+        "bara",
+        "BARA",
+        "psia",
+        "ata",
+        "kPaa",
+        "kPaA",
+        "bar a",
+        "bar (a)",
+        "bar[A]",
+        "bar-abs",
+        "Pa_a",
+        "bar Absolute",
+    ];
+    for unit in absolute {
+        assert!(format!("2 {unit}").parse::<Q<Pressure>>().is_ok(), "{unit}");
+        for mark in ["g", " g", " (g)"] {
+            assert!(format!("2 {unit}{mark}").parse::<Q<GaugePressure>>().is_err(), "{unit}{mark}");
+        }
+        assert!(message(format!("2 {unit} from Cabin").parse::<Q<Cabin>>()).contains("absolute"), "{unit}");
+    }
+    // The `a` of the pascal is no mark, under any prefix.
+    for prefix in "Q R Y Z E P T G M k h da  d c m µ u n p f a z y r q".split(' ') {
+        let plain: Q<Pressure> = format!("2 {prefix}Pa").parse().unwrap();
+        assert_eq!(format!("2 {prefix}Pa (g)").parse(), Ok(GaugePressure::at(plain)), "{prefix}");
+        assert_eq!(format!("2 {prefix}Pa from Cabin").parse(), Ok(Cabin::at(plain)), "{prefix}");
+    }
+}
+
+#[test]
+fn any_space_may_stand_around_the_word_from() {
+    for text in ["5 m  from  Sea\n", "5\u{A0}m\u{A0}from\u{A0}Sea", "5 m\tfrom\u{2009}Sea"] {
+        assert_eq!(text.parse(), Ok(Sea::at(qty!(5 m))), "{text}");
+        assert!(text.parse::<Q<Ground>>().is_err(), "{text}");
+    }
+    for text in
+        ["5 mfrom Sea", "5 m fromSea", "5 m from", "5 m from Seal", "5 m from AGL from Sea", "from Sea"]
+    {
+        assert!(text.parse::<Q<Sea>>().is_err(), "{text}");
+    }
 }
 
 #[test]
@@ -166,4 +233,32 @@ fn serde_loads_a_point_only_as_that_point() {
     assert_eq!(loads_as::<Q<Pressure>>(&gauge), [None; 2]);
     assert_eq!(loads_as::<Q<GaugePressure>>(&qty!(2 bar)), [None; 2]);
     assert_eq!(loads_as::<AnyQuantity>(&gauge), [None; 2]);
+    assert_eq!(loads_as::<Q<Ice>>(&qty!(20 degC)), [None; 2]);
+    assert_eq!(loads_as::<Q<Cabin>>(&qty!(2 bar)), [None; 2]);
+}
+
+#[cfg(feature = "serde")]
+mod bare {
+    use super::*;
+
+    const DOZEN: Unit<Pixel> = unit!(12 {Pixel});
+    const FEET: Unit<Sea> = Sea::unit(unit!(ft));
+
+    dimwire::serde_unit!(mod dozens_per_ms: Quot<Pixel, Time> = {DOZEN}/ms);
+    dimwire::serde_unit!(mod feet: Sea = {FEET});
+    dimwire::serde_unit!(mod gauge = barg);
+
+    #[derive(Debug, PartialEq, serde::Serialize, serde::Deserialize)]
+    struct Row(
+        #[serde(with = "dozens_per_ms")] Q<Quot<Pixel, Time>>,
+        #[serde(with = "feet")] Option<Q<Sea>>,
+        #[serde(with = "gauge")] Q<GaugePressure>,
+    );
+
+    #[test]
+    fn a_bare_number_may_be_in_a_unit_of_your_own() {
+        let row = Row(qty!(24_000 {Pixel}/s), Some(Sea::at(qty!(1524 m))), GaugePressure::at(qty!(300 kPa)));
+        assert_eq!(serde_json::to_string(&row).unwrap(), "[2.0,5000.0,3.0]");
+        assert_eq!(serde_json::from_str::<Row>("[2, 5000, 3]").unwrap(), row);
+    }
 }
