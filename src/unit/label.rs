@@ -1,7 +1,7 @@
 //! The text of a coherent unit that has a user's own bases, such as `JPY/J`.
 
 use dimwire_notation::table::Named;
-use dimwire_notation::{Buffer, Code, Kind, MAX_TEXT, Spelled, same_text};
+use dimwire_notation::{Buffer, Code, Kind, MAX_TEXT, Spelled};
 
 use crate::dimension::base::powers::BasePower;
 
@@ -31,14 +31,34 @@ const fn put_power(text: &mut Text, base: &BasePower, ascii: bool) {
     }
 }
 
+/// Whether all of a coherent unit divides, as in `1/m`, `Hz` and `Hz/s`.
+const fn is_reciprocal(code: Code) -> bool {
+    let text = Spelled::coherent(code, Kind::Any).text(true, false);
+    matches!(text.as_str().as_bytes(), [b'1', b'/', ..] | b"Hz" | [b'H', b'z', b'/', ..])
+}
+
+/// Whether the ASCII text of a coherent unit needs no brackets after a slash.
+const fn is_one_factor(text: &str) -> bool {
+    let mut rest = text.as_bytes();
+    while let [first, after @ ..] = rest {
+        if matches!(first, b'*' | b'/') {
+            return false;
+        }
+        rest = after;
+    }
+    true
+}
+
 /// The SI unit that is best written below the line, as the joule is in `JPY/J`.
 const fn divisor(code: Code) -> Option<Code> {
     let Ok(inverse) = code.raised(-2) else { return None };
-    let own = Spelled::coherent(code, Kind::Any).text(true, false);
-    let is_inverse = matches!(own.as_str().as_bytes(), [b'1', b'/', ..]) || same_text(own.as_str(), "Hz");
     let only_inverse_is_named =
         Named::find(code, Kind::Any).is_none() && Named::find(inverse, Kind::Any).is_some();
-    if is_inverse || only_inverse_is_named { Some(inverse) } else { None }
+    if is_reciprocal(code) || (only_inverse_is_named && !is_reciprocal(inverse)) {
+        Some(inverse)
+    } else {
+        None
+    }
 }
 
 /// The coherent unit of these bases and this code, after a number. The bases that multiply come first, then the SI unit,
@@ -72,7 +92,7 @@ pub(crate) const fn with_bases(bases: &[BasePower], code: Code, ascii: bool) -> 
     }
     if let Some(divisor) = divisor {
         let divisor = Spelled::coherent(divisor, Kind::Any).resolved();
-        let is_one_symbol = matches!(divisor.spelling.terms.as_slice(), [term] if term.halves > 0);
+        let is_one_symbol = is_one_factor(divisor.text(true, false).as_str());
         put(&mut text, if is_one_symbol { "/" } else { "/(" });
         put(&mut text, divisor.text(ascii, false).as_str());
         put(&mut text, if is_one_symbol { "" } else { ")" });

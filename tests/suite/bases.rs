@@ -222,3 +222,11 @@ fn serde_keeps_a_base_and_refuses_another_or_none() {
     assert_eq!(loads_as::<Q<Yen>>(&qty!(5)), [None; 2]);
     assert!(serde_json::from_str::<Q<Yen>>("5").is_err());
 }
+
+#[test]
+fn a_square_second_beside_a_base_is_not_written_in_hertz() {
+    dimwire::base!(Dot, "dot");
+    let (acceleration, inverse) = (qty!(3 {Dot}/s^2), qty!(3 s^2/{Dot}));
+    assert_eq!([acceleration.to_string(), inverse.to_string()], ["3 dot/s²", "3 s²/dot"]);
+    assert_eq!(("3 dot/s²".parse(), "3 s²/dot".parse()), (Ok(acceleration), Ok(inverse)));
+}
