@@ -8,6 +8,8 @@
 //! assert_eq!(BOLTZMANN * AVOGADRO, MOLAR_GAS);
 //! ```
 
+pub mod iau;
+
 use crate::dimension::Pow;
 use crate::prelude::*;
 

@@ -47,7 +47,8 @@ use crate::physical_units::PhysicalUnits;
 /// Anything that a [`Quantity`](crate::Quantity) can measure. This trait is sealed.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not something that a quantity measures",
-    note = "write `Quantity<f64, Length>`: the storage type first, then a dimension"
+    note = "write `Quantity<f64, Length>`: the storage type first, then a dimension",
+    note = "with `si::f32` or `si::f64`, `Length` is a whole quantity, and its dimension is `dim!(m)`"
 )]
 pub trait Measure: declare::Sealed {
     /// The 21450 code, as a constant that can sit in flash.

@@ -34,6 +34,7 @@ mod wire;
 
 mod integrations;
 pub mod prelude;
+pub mod si;
 
 pub use any::{AnyQuantity, AnyUnit, Conversion};
 #[doc(no_inline)]

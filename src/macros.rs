@@ -143,6 +143,7 @@ macro_rules! scaled {
 #[doc(hidden)]
 pub mod expansion;
 mod kelvins;
+mod single;
 
 #[cfg(any(feature = "glam", feature = "nalgebra", feature = "num-dual"))]
 pub(crate) use expansion::Number;

@@ -14,6 +14,7 @@ use proc_macro::{Span, TokenStream};
 
 use emit::Emitter;
 use source::Source;
+use value::Float;
 
 /// A message, and the tokens that it is about.
 struct Error(Span, String);
@@ -21,7 +22,13 @@ struct Error(Span, String);
 /// Expands `qty!`.
 #[proc_macro]
 pub fn qty(input: TokenStream) -> TokenStream {
-    expand(input, value::quantity)
+    expand(input, |emit, tokens| value::quantity(emit, tokens, Float::Double))
+}
+
+/// Expands the `qty!` of `si::f32`.
+#[proc_macro]
+pub fn qty_f32(input: TokenStream) -> TokenStream {
+    expand(input, |emit, tokens| value::quantity(emit, tokens, Float::Single))
 }
 
 /// Expands `scaled!`.

@@ -10,6 +10,14 @@ use crate::{Error, Source};
 const USAGE: &str =
     "expected a value and a unit, as in `qty!(9.81 m/s^2)`, `qty!(x mm)` or `qty!((a + b) mm)`";
 
+/// The expression, as an `f32` unless it has another type.
+const PREFER_F32: &str = "{
+    use crate::__private::OtherThanFloat as _;
+    let __value = __0;
+    crate::__private::TypeOf::new(&__value).prefer_f32();
+    __value
+}";
+
 fn is_punct(token: &TokenTree, any_of: &str) -> bool {
     matches!(token, TokenTree::Punct(sign) if any_of.contains(sign.as_char()))
 }
@@ -41,8 +49,15 @@ fn value_len(tokens: &[TokenTree]) -> usize {
     }
 }
 
-/// A decimal literal and its storage type.
-type Literal = (Decimal, String);
+/// A decimal literal, and the storage type that its suffix names.
+type Literal = (Decimal, Option<String>);
+
+/// The type of a number that says none.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Float {
+    Single,
+    Double,
+}
 
 /// The tokens of the value, the literal that they are if they are one, and the unit.
 fn split(tokens: &[TokenTree]) -> Result<(&[TokenTree], Option<Literal>, Written), Error> {
@@ -63,9 +78,15 @@ fn split(tokens: &[TokenTree]) -> Result<(&[TokenTree], Option<Literal>, Written
     Ok((value, literal, source.parse_after_number()?))
 }
 
-pub(crate) fn quantity(emit: &Emitter, input: TokenStream) -> Result<TokenStream, Error> {
+pub(crate) fn quantity(emit: &Emitter, input: TokenStream, float: Float) -> Result<TokenStream, Error> {
     let tokens = Vec::from_iter(input);
     let (value, literal, written) = split(&tokens)?;
+    let usual = if float == Float::Single { "f32" } else { "f64" };
+    let literal = literal.map(|(number, storage)| (number, storage.unwrap_or(usual.into())));
+    let expression = |value| match float {
+        Float::Single => emit.code(PREFER_F32, &[expression(value)]),
+        Float::Double => expression(value),
+    };
     let in_unit = |unit| {
         let template = "{ use crate::__private::storage::*; crate::__private::Number(__0).in_unit(&__1) }";
         emit.code(template, &[expression(value), unit])
@@ -134,14 +155,14 @@ fn literal(token: &TokenTree, negative: bool, unit: &mut Source) -> Option<Liter
     number.negative ^= negative;
     let suffix = text[end..].trim_start_matches('_');
     if is_number_type(suffix) {
-        return Some((number, suffix.into()));
+        return Some((number, Some(suffix.into())));
     }
     if !suffix.is_empty() {
         // An expression from another macro, such as `2.0 * x`, only starts like a literal.
         (!invisible).then_some(())?;
         unit.push(suffix, token.span());
     }
-    Some((number, "f64".into()))
+    Some((number, None))
 }
 
 /// The largest magnitudes of an integer type, below and above zero. Sizes are held to 32 bits, to suit any target.

@@ -1,11 +1,12 @@
 //! What the expansions of the macros call. It is not part of the API.
 
-pub use dimwire_macros::{base_key, dim, qty, scaled, stored_symbol, unit};
+pub use dimwire_macros::{base_key, dim, qty, qty_f32, scaled, stored_symbol, unit};
 pub use dimwire_notation::Kind;
 #[cfg(feature = "serde")]
 pub use {crate::integrations::serde::bare::Bare, serde};
 
 pub use super::kelvins::{Expected, OtherMeasure};
+pub use super::single::{OtherThanFloat, TypeOf};
 use crate::dimension::Measure;
 pub use crate::dimension::base::Base;
 pub use crate::dimension::base::key::{Nibble, Pair, place};

@@ -103,6 +103,41 @@ impl<V, D: Dimension> Quantity<V, D> {
     }
 }
 
+impl<V: Float + FloatConst> Quantity<V, Angle> {
+    /// The same direction as an angle above −180° and up to 180°. One that lies there already stays as it is.
+    #[inline]
+    #[must_use]
+    pub fn wrap_to_half_turn(self) -> Self {
+        Self::new(match self.value % V::TAU() {
+            rest if rest > V::PI() => rest - V::TAU(),
+            rest if rest <= -V::PI() => rest + V::TAU(),
+            rest => rest,
+        })
+    }
+
+    /// The same direction as an angle from 0° and below 360°. Unlike `rem_euclid`, it never rounds up to a full turn.
+    #[inline]
+    #[must_use]
+    pub fn wrap_to_full_turn(self) -> Self {
+        let rest = self.value % V::TAU();
+        let wrapped = if rest < V::zero() { rest + V::TAU() } else { rest.abs() };
+        Self::new(if wrapped == V::TAU() { V::zero() } else { wrapped })
+    }
+
+    /// The least turn, either way, that leads from this direction to `other`.
+    ///
+    /// ```
+    /// use dimwire::prelude::*;
+    ///
+    /// assert_eq!(qty!(350 deg).shortest_turn_to(qty!(10 deg)).round_in(unit!(deg)), qty!(20 deg));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn shortest_turn_to(self, other: Self) -> Self {
+        Self::new(other.value - self.value).wrap_to_half_turn()
+    }
+}
+
 impl<V: Float + FloatConst> Quantity<V, Frequency> {
     /// The angular velocity of one turn in each cycle: ω = 2π·f.
     #[inline]

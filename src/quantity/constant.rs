@@ -92,6 +92,43 @@ macro_rules! arithmetic {
 
 arithmetic!(f32 f64);
 
+macro_rules! signs_and_order {
+    ($($float:ident)*) => {$(
+        impl<D: Measure> Quantity<$float, D> {
+            /// `-self`, for a `const`.
+            #[must_use]
+            pub const fn const_neg(self) -> Self
+            where
+                D: Linear,
+            {
+                Self::new(-self.value)
+            }
+
+            /// The absolute value, for a `const`.
+            #[must_use]
+            pub const fn const_abs(self) -> Self
+            where
+                D: Linear,
+            {
+                Self::new(self.value.abs())
+            }
+
+            comparisons!(const_lt < const_le <= const_eq == const_ge >= const_gt >);
+        }
+    )*};
+}
+
+macro_rules! comparisons {
+    ($($name:ident $operator:tt)*) => {$(
+        #[doc = concat!("`self ", stringify!($operator), " other`, for a `const`.")]
+        pub const fn $name(self, other: Self) -> bool {
+            self.value $operator other.value
+        }
+    )*};
+}
+
+signs_and_order!(f32 f64);
+
 impl<D: Measure> Quantity<f64, D> {
     /// The nearest `f32` quantity, for a `const`.
     ///

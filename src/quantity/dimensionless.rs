@@ -2,7 +2,7 @@
 
 use core::cmp::Ordering;
 use core::iter::Product;
-use core::ops::{Add, Sub};
+use core::ops::{Add, AddAssign, Rem, Sub, SubAssign};
 
 use num_traits::{Float, One};
 
@@ -56,6 +56,40 @@ impl<V: Float> Quantity<V, Dimensionless> {
     pub fn powf(self, power: V) -> Self {
         Self::new(self.value.powf(power))
     }
+
+    /// As [`powf`](Self::powf), for a power that was computed from quantities.
+    #[inline]
+    #[must_use]
+    pub fn pow(self, power: Self) -> Self {
+        self.powf(power.value)
+    }
+
+    /// As [`min`](Self::min), with a bare number.
+    #[inline]
+    #[must_use]
+    pub fn min_number(self, number: V) -> Self {
+        Self::new(self.value.min(number))
+    }
+
+    /// As [`max`](Self::max), with a bare number.
+    #[inline]
+    #[must_use]
+    pub fn max_number(self, number: V) -> Self {
+        Self::new(self.value.max(number))
+    }
+
+    /// As [`clamp`](Self::clamp), between bare numbers.
+    ///
+    /// # Panics
+    ///
+    /// If `low` is above `high` or either is NaN.
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub fn clamp_number(self, low: V, high: V) -> Self {
+        assert!(low <= high, "clamp needs low <= high");
+        Self::new(num_traits::clamp(self.value, low, high))
+    }
 }
 
 /// Says that a bare `V` adds to quantities of `D`, which is [`Dimensionless`] or a ratio. This trait is sealed.
@@ -70,6 +104,11 @@ pub trait AddsTo<D, V> {}
 impl<D: PlainNumber<V>, V> AddsTo<D, V> for f64 where (): Infer<D, Dimensionless> {}
 
 /// `V` is a parameter so that the crate which owns `V` may write its own `Add<V>` for any other dimension.
+#[diagnostic::on_unimplemented(
+    message = "cannot add or subtract a plain number and `{Self}`",
+    label = "the number has no unit",
+    note = "give it one, as in `qty!(2.0 m)`"
+)]
 pub trait PlainNumber<V> {}
 
 impl<V> PlainNumber<V> for Dimensionless {}
@@ -161,6 +200,32 @@ macro_rules! floats {
             #[inline(always)]
             fn sub(self, quantity: Self::Output) -> Self::Output {
                 Quantity::new(self - quantity.value)
+            }
+        }
+
+        /// Adds a number in place.
+        impl<D: PlainNumber<$float>> AddAssign<$float> for Quantity<$float, D> {
+            #[inline(always)]
+            fn add_assign(&mut self, number: $float) {
+                self.value += number;
+            }
+        }
+
+        /// Subtracts a number in place.
+        impl<D: PlainNumber<$float>> SubAssign<$float> for Quantity<$float, D> {
+            #[inline(always)]
+            fn sub_assign(&mut self, number: $float) {
+                self.value -= number;
+            }
+        }
+
+        /// The remainder after dividing by a number.
+        impl Rem<$float> for Quantity<$float, Dimensionless> {
+            type Output = Self;
+
+            #[inline(always)]
+            fn rem(self, number: $float) -> Self {
+                Self::new(self.value % number)
             }
         }
 

@@ -69,3 +69,17 @@ impl<V: Real, D: Measure> Quantity<V, D> {
         whole_number(self.value, &unit.scale, direction).map_or(self, |number| unit.of(number))
     }
 }
+
+impl<D: Measure> Quantity<f64, D> {
+    /// [`value_in`](Self::value_in), for a `const`. For the value in SI, write `*quantity.as_value()`.
+    pub const fn const_value_in(self, unit: Unit<D>) -> f64 {
+        unit.scale.backward(self.value)
+    }
+}
+
+impl<D: Measure> Quantity<f32, D> {
+    /// [`value_in`](Self::value_in), for a `const`.
+    pub const fn const_value_in(self, unit: Unit<D>) -> f32 {
+        unit.scale.backward_f32(self.value)
+    }
+}

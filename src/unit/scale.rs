@@ -52,14 +52,30 @@ impl Scale {
 
     #[inline(always)]
     pub(crate) const fn forward_f32(&self, number: f32) -> f32 {
+        self.apply_f32(number, self.times, 0.0 - self.plus, self.over)
+    }
+
+    #[inline(always)]
+    pub(super) const fn backward(&self, si: f64) -> f64 {
+        apply_f64(si, self.over, self.plus, self.times)
+    }
+
+    #[inline(always)]
+    pub(super) const fn backward_f32(&self, si: f32) -> f32 {
+        self.apply_f32(si, self.over, self.plus, self.times)
+    }
+
+    /// [`apply`](Self::apply), for a `const`.
+    #[inline(always)]
+    const fn apply_f32(&self, value: f32, times: f64, minus: f64, over: f64) -> f32 {
         if !self.narrow {
-            return self.forward(number as f64) as f32;
+            return apply_f64(value as f64, times, minus, over) as f32;
         }
-        let product = number * self.times as f32;
-        if self.plus != 0.0 && product.is_infinite() {
-            return number * (self.times / self.over) as f32;
+        let product = value * times as f32;
+        if minus != 0.0 && product.is_infinite() {
+            return value * (times / over) as f32;
         }
-        (product - (0.0 - self.plus) as f32) / self.over as f32
+        (product - minus as f32) / over as f32
     }
 
     #[inline(always)]

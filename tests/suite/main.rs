@@ -24,6 +24,7 @@ mod origins;
 mod parsing;
 mod physical_units;
 mod pnpsa;
+mod porting;
 mod random;
 mod readings;
 mod real_strings;
@@ -33,6 +34,7 @@ mod scaled;
 mod senses;
 #[cfg(feature = "serde")]
 mod serde_formats;
+mod short_names;
 mod spellings;
 mod support;
 mod teds_read;

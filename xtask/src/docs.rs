@@ -14,7 +14,8 @@ Any word for a degree may stand before a scale of temperature or its initial. An
 another: `ft` is the foot. Definitions are exact, and each SI factor is the nearest `f64`.
 
 Gallons, pints and fluid ounces are US unless named imperial, and so are those of `mpg` and `gpm`. `cal` is thermochemical,
-`Btu` is International Table, `therm` is US, `yr` is 365 days, `a` is 365.25, and `B` is the bel, except that `B/s` counts bytes. A month
+`Btu` is International Table, `therm` is US, `yr` is 365 days, `a` and the astronomers' `kyr`, `Myr` and `Gyr`
+count years of 365.25, and `B` is the bel, except that `B/s` counts bytes. A month
 and a ton have several definitions, and are refused. The dalton is measured (CODATA 2022), the
 sidereal and tropical times are conventional values, and the neper and the zero of dB SPL are irrational and given to 35
 digits or more.

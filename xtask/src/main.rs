@@ -32,6 +32,7 @@ fn outputs() -> Result<Vec<(PathBuf, String)>> {
         ("src/dimension/generated/exponents.rs", exponents::table(&trie.slots)?),
         ("src/dimension/generated/named.rs", types::named(&dimensions)?),
         ("src/dimension/generated/trie.rs", trie.code()?),
+        ("src/si/generated.rs", types::names(&dimensions)),
     ];
     let mut files = Vec::from(code.map(|(path, text)| (root.join(path), format!("// {NOTICE}\n\n{text}"))));
     let pages =

@@ -48,3 +48,14 @@ pub fn named(dimensions: &[Dimension]) -> Result<String> {
     }
     Ok(out)
 }
+
+/// A macro that hands every name to another, for the modules of short names.
+pub fn names(dimensions: &[Dimension]) -> String {
+    let rows = dimensions.iter().flat_map(|row| [&row.type_name].into_iter().chain(&row.aliases));
+    let names = Vec::from_iter(rows.map(String::as_str).chain(["TemperaturePoint", "TemperatureDifference"]));
+    let lines =
+        Vec::from_iter(names.chunks(5).map(|line| format!("            {}\n", line.join(" ")))).concat();
+    format!(
+        "macro_rules! with_names {{\n    ($then:ident $float:ident) => {{\n        $then! {{ $float:\n{lines}        }}\n    }};\n}}\npub(super) use with_names;\n"
+    )
+}

@@ -4,7 +4,7 @@ use super::{Prefixes::*, Row, Traits};
 use crate::{Code, Kind, Kind::*, Term, Zero};
 
 /// Every unit.
-pub(super) static ROWS: [Row; 310] = [
+pub(super) static ROWS: [Row; 314] = [
     Row { code: 0, fraction: 35, twos: 0, tens: 0, traits: 0 } /* rad */,
     Row { code: 1, fraction: 35, twos: 0, tens: 0, traits: 0 } /* sr */,
     Row { code: 2, fraction: 35, twos: 0, tens: 0, traits: 0 } /* m */,
@@ -48,6 +48,9 @@ pub(super) static ROWS: [Row; 310] = [
     Row { code: 4, fraction: 40, twos: 4, tens: 3, traits: 8 } /* yr */,
     Row { code: 4, fraction: 41, twos: 3, tens: 2, traits: 8 } /* julian_year */,
     Row { code: 4, fraction: 41, twos: 3, tens: 2, traits: 10 } /* a */,
+    Row { code: 4, fraction: 41, twos: 3, tens: 5, traits: 8 } /* kyr */,
+    Row { code: 4, fraction: 41, twos: 3, tens: 8, traits: 8 } /* Myr */,
+    Row { code: 4, fraction: 41, twos: 3, tens: 11, traits: 8 } /* Gyr */,
     Row { code: 4, fraction: 42, twos: -1, tens: -3, traits: 8 } /* sidereal_day */,
     Row { code: 4, fraction: 43, twos: -4, tens: -3, traits: 8 } /* sidereal_hour */,
     Row { code: 4, fraction: 1, twos: -5, tens: -4, traits: 8 } /* sidereal_minute */,
@@ -256,6 +259,7 @@ pub(super) static ROWS: [Row; 310] = [
     Row { code: 45, fraction: 31, twos: 0, tens: 4, traits: 8 } /* lambert */,
     Row { code: 45, fraction: 33, twos: -6, tens: 8, traits: 8 } /* footlambert */,
     Row { code: 46, fraction: 35, twos: 0, tens: -6, traits: 8 } /* mired */,
+    Row { code: 41, fraction: 35, twos: 0, tens: -26, traits: 0 } /* Jy */,
     Row { code: 9, fraction: 95, twos: 0, tens: 9, traits: 3 } /* Ci */,
     Row { code: 24, fraction: 35, twos: 0, tens: -2, traits: 17 } /* rad_dose */,
     Row { code: 24, fraction: 35, twos: 0, tens: -2, traits: 5 } /* rem */,
@@ -566,129 +570,131 @@ pub(super) static POWERS: [i16; 97] = [
 ];
 
 /// Each unit's symbol, and then its symbol in ASCII if that is another.
-pub(super) static PRINTED: &str = "radsrmgsAKmolcdHzNPaJWCVFΩohmSWbTHlmlxBqGySvkat°CdegC°FdegF°RdegRΔ°Cdelta_degCΔ°Fdelta_degFΔKdelta_K°daysCdegdaysC°daysFdegdaysFminhdwkyrjulian_yearasidereal_daysidereal_hoursidereal_minutesidereal_secondsidereal_yeartropical_yearshakebpmcpmcphbaudrev°deg′arcmin″arcsecmasgonangular_milrpmrpsdpsÅangstrommicronfermiinmilµinuinftydfathomrdchfurlongmisurvey_ftsurvey_fathomsurvey_rodsurvey_chainsurvey_mipicapointprinters_pointprinters_picanmiaulypckayserarehabacsurvey_acrecmilLccsteregalkgalqtptcupgifl_oztbsptspbblbupkdry_qtdry_ptimp_galimp_qtimp_ptimp_giimp_flozcordregister_tonCCFMCFMMcfgpmgphgpdMGDcfmkcfmcfhcfslpmlpslphcmhmpgtmcgDauctlbklbozgrdwtozttroy_poundstcwtlong_cwtshort_tonlong_tonassay_tontexdenMknmphkphmpsfpmGalgndyngflbfozfkiptonfpdlslugNmlbftlbinozinbaratmatTorrpsiksipsfmmHgcmHginHgftHgmH2OinH2OftH2OPPasStrheeVergWhWscalcal_ITBtukBtuMMBtuBtu_ththermtherm_ECquadton_TNThphp_metrichp_electricBtuhMBHton_refrigerationtonrefhlangleycloAhAsVsVAVAhVAsvarvarhBiabCabVabohmabFabHFrstatAstatVstatohmstatFstatHdebyeGgammaMxGiOephfcsbnitlambertfootlambertmiredCirad_doseremR%‰permillec%ppmppbppmvppbvppmwppbwwt%vol%mol%countεstrainratioBdBNpdBWdBmdBVdBmVdBµVdBuVdBSPLdBHzbitbytekBMBGBTBPBEBZBYBKiBMiBGiBTiBPiBEiBZiBYiBkbMbGbTbKibitMibitGibitbpsKbpsBpsdigitalarbitrary";
+pub(super) static PRINTED: &str = "radsrmgsAKmolcdHzNPaJWCVFΩohmSWbTHlmlxBqGySvkat°CdegC°FdegF°RdegRΔ°Cdelta_degCΔ°Fdelta_degFΔKdelta_K°daysCdegdaysC°daysFdegdaysFminhdwkyrjulian_yearakyrMyrGyrsidereal_daysidereal_hoursidereal_minutesidereal_secondsidereal_yeartropical_yearshakebpmcpmcphbaudrev°deg′arcmin″arcsecmasgonangular_milrpmrpsdpsÅangstrommicronfermiinmilµinuinftydfathomrdchfurlongmisurvey_ftsurvey_fathomsurvey_rodsurvey_chainsurvey_mipicapointprinters_pointprinters_picanmiaulypckayserarehabacsurvey_acrecmilLccsteregalkgalqtptcupgifl_oztbsptspbblbupkdry_qtdry_ptimp_galimp_qtimp_ptimp_giimp_flozcordregister_tonCCFMCFMMcfgpmgphgpdMGDcfmkcfmcfhcfslpmlpslphcmhmpgtmcgDauctlbklbozgrdwtozttroy_poundstcwtlong_cwtshort_tonlong_tonassay_tontexdenMknmphkphmpsfpmGalgndyngflbfozfkiptonfpdlslugNmlbftlbinozinbaratmatTorrpsiksipsfmmHgcmHginHgftHgmH2OinH2OftH2OPPasStrheeVergWhWscalcal_ITBtukBtuMMBtuBtu_ththermtherm_ECquadton_TNThphp_metrichp_electricBtuhMBHton_refrigerationtonrefhlangleycloAhAsVsVAVAhVAsvarvarhBiabCabVabohmabFabHFrstatAstatVstatohmstatFstatHdebyeGgammaMxGiOephfcsbnitlambertfootlambertmiredJyCirad_doseremR%‰permillec%ppmppbppmvppbvppmwppbwwt%vol%mol%countεstrainratioBdBNpdBWdBmdBVdBmVdBµVdBuVdBSPLdBHzbitbytekBMBGBTBPBEBZBYBKiBMiBGiBTiBPiBEiBZiBYiBkbMbGbTbKibitMibitGibitbpsKbpsBpsdigitalarbitrary";
 
 /// Where each of those starts.
-pub(super) static PRINTED_AT: [u16; 621] = [
+pub(super) static PRINTED_AT: [u16; 629] = [
     0, 3, 3, 5, 5, 6, 6, 7, 7, 8, 8, 9, 9, 10, 10, 13,
     13, 15, 15, 17, 17, 18, 18, 20, 20, 21, 21, 22, 22, 23, 23, 24,
     24, 25, 25, 27, 30, 31, 31, 33, 33, 34, 34, 35, 35, 37, 37, 39,
     39, 41, 41, 43, 43, 45, 45, 48, 48, 51, 55, 58, 62, 65, 69, 74,
     84, 89, 99, 102, 109, 116, 124, 131, 139, 142, 142, 143, 143, 144, 144, 146,
-    146, 148, 148, 159, 159, 160, 160, 172, 172, 185, 185, 200, 200, 215, 215, 228,
-    228, 241, 241, 246, 246, 249, 249, 252, 252, 255, 255, 259, 259, 262, 262, 264,
-    267, 270, 276, 279, 285, 288, 288, 291, 291, 302, 302, 305, 305, 308, 308, 311,
-    311, 313, 321, 327, 327, 332, 332, 334, 334, 337, 337, 341, 344, 346, 346, 348,
-    348, 354, 354, 356, 356, 358, 358, 365, 365, 367, 367, 376, 376, 389, 389, 399,
-    399, 411, 411, 420, 420, 424, 424, 429, 429, 443, 443, 456, 456, 459, 459, 461,
-    461, 463, 463, 465, 465, 471, 471, 474, 474, 476, 476, 477, 477, 479, 479, 490,
-    490, 494, 494, 495, 495, 497, 497, 502, 502, 505, 505, 509, 509, 511, 511, 513,
-    513, 516, 516, 518, 518, 523, 523, 527, 527, 530, 530, 533, 533, 535, 535, 537,
-    537, 543, 543, 549, 549, 556, 556, 562, 562, 568, 568, 574, 574, 582, 582, 586,
-    586, 598, 598, 601, 601, 604, 604, 608, 608, 611, 611, 614, 614, 617, 617, 620,
-    620, 623, 623, 627, 627, 630, 630, 633, 633, 636, 636, 639, 639, 642, 642, 645,
-    645, 648, 648, 649, 649, 652, 652, 654, 654, 655, 655, 657, 657, 659, 659, 662,
-    662, 664, 664, 666, 666, 669, 669, 672, 672, 682, 682, 684, 684, 687, 687, 695,
-    695, 704, 704, 712, 712, 721, 721, 724, 724, 727, 727, 728, 728, 730, 730, 733,
-    733, 736, 736, 739, 739, 742, 742, 745, 745, 747, 747, 750, 750, 752, 752, 755,
-    755, 758, 758, 761, 761, 765, 765, 768, 768, 772, 772, 774, 774, 778, 778, 782,
-    782, 786, 786, 789, 789, 792, 792, 794, 794, 798, 798, 801, 801, 804, 804, 807,
-    807, 811, 811, 815, 815, 819, 819, 823, 823, 827, 827, 832, 832, 837, 837, 838,
-    838, 841, 841, 843, 843, 846, 846, 848, 848, 851, 851, 853, 853, 855, 855, 858,
-    858, 864, 864, 867, 867, 871, 871, 876, 876, 882, 882, 887, 887, 895, 895, 899,
-    899, 906, 906, 908, 908, 917, 917, 928, 928, 932, 932, 935, 935, 952, 952, 959,
-    959, 966, 966, 969, 969, 971, 971, 973, 973, 975, 975, 977, 977, 980, 980, 983,
-    983, 986, 986, 990, 990, 992, 992, 995, 995, 998, 998, 1003, 1003, 1006, 1006, 1009,
-    1009, 1011, 1011, 1016, 1016, 1021, 1021, 1028, 1028, 1033, 1033, 1038, 1038, 1043, 1043, 1044,
-    1044, 1049, 1049, 1051, 1051, 1053, 1053, 1055, 1055, 1057, 1057, 1059, 1059, 1061, 1061, 1064,
-    1064, 1071, 1071, 1082, 1082, 1087, 1087, 1089, 1089, 1097, 1097, 1100, 1100, 1101, 1101, 1102,
-    1102, 1105, 1113, 1115, 1115, 1118, 1118, 1121, 1121, 1125, 1125, 1129, 1129, 1133, 1133, 1137,
-    1137, 1140, 1140, 1144, 1144, 1148, 1148, 1153, 1153, 1155, 1161, 1166, 1166, 1167, 1167, 1169,
-    1169, 1171, 1171, 1174, 1174, 1177, 1177, 1180, 1180, 1184, 1184, 1189, 1193, 1198, 1198, 1202,
-    1202, 1205, 1205, 1209, 1209, 1211, 1211, 1213, 1213, 1215, 1215, 1217, 1217, 1219, 1219, 1221,
-    1221, 1223, 1223, 1225, 1225, 1228, 1228, 1231, 1231, 1234, 1234, 1237, 1237, 1240, 1240, 1243,
-    1243, 1246, 1246, 1249, 1249, 1251, 1251, 1253, 1253, 1255, 1255, 1257, 1257, 1262, 1262, 1267,
-    1267, 1272, 1272, 1275, 1275, 1279, 1279, 1282, 1282, 1289, 1289, 1298, 1298,
+    146, 148, 148, 159, 159, 160, 160, 163, 163, 166, 166, 169, 169, 181, 181, 194,
+    194, 209, 209, 224, 224, 237, 237, 250, 250, 255, 255, 258, 258, 261, 261, 264,
+    264, 268, 268, 271, 271, 273, 276, 279, 285, 288, 294, 297, 297, 300, 300, 311,
+    311, 314, 314, 317, 317, 320, 320, 322, 330, 336, 336, 341, 341, 343, 343, 346,
+    346, 350, 353, 355, 355, 357, 357, 363, 363, 365, 365, 367, 367, 374, 374, 376,
+    376, 385, 385, 398, 398, 408, 408, 420, 420, 429, 429, 433, 433, 438, 438, 452,
+    452, 465, 465, 468, 468, 470, 470, 472, 472, 474, 474, 480, 480, 483, 483, 485,
+    485, 486, 486, 488, 488, 499, 499, 503, 503, 504, 504, 506, 506, 511, 511, 514,
+    514, 518, 518, 520, 520, 522, 522, 525, 525, 527, 527, 532, 532, 536, 536, 539,
+    539, 542, 542, 544, 544, 546, 546, 552, 552, 558, 558, 565, 565, 571, 571, 577,
+    577, 583, 583, 591, 591, 595, 595, 607, 607, 610, 610, 613, 613, 617, 617, 620,
+    620, 623, 623, 626, 626, 629, 629, 632, 632, 636, 636, 639, 639, 642, 642, 645,
+    645, 648, 648, 651, 651, 654, 654, 657, 657, 658, 658, 661, 661, 663, 663, 664,
+    664, 666, 666, 668, 668, 671, 671, 673, 673, 675, 675, 678, 678, 681, 681, 691,
+    691, 693, 693, 696, 696, 704, 704, 713, 713, 721, 721, 730, 730, 733, 733, 736,
+    736, 737, 737, 739, 739, 742, 742, 745, 745, 748, 748, 751, 751, 754, 754, 756,
+    756, 759, 759, 761, 761, 764, 764, 767, 767, 770, 770, 774, 774, 777, 777, 781,
+    781, 783, 783, 787, 787, 791, 791, 795, 795, 798, 798, 801, 801, 803, 803, 807,
+    807, 810, 810, 813, 813, 816, 816, 820, 820, 824, 824, 828, 828, 832, 832, 836,
+    836, 841, 841, 846, 846, 847, 847, 850, 850, 852, 852, 855, 855, 857, 857, 860,
+    860, 862, 862, 864, 864, 867, 867, 873, 873, 876, 876, 880, 880, 885, 885, 891,
+    891, 896, 896, 904, 904, 908, 908, 915, 915, 917, 917, 926, 926, 937, 937, 941,
+    941, 944, 944, 961, 961, 968, 968, 975, 975, 978, 978, 980, 980, 982, 982, 984,
+    984, 986, 986, 989, 989, 992, 992, 995, 995, 999, 999, 1001, 1001, 1004, 1004, 1007,
+    1007, 1012, 1012, 1015, 1015, 1018, 1018, 1020, 1020, 1025, 1025, 1030, 1030, 1037, 1037, 1042,
+    1042, 1047, 1047, 1052, 1052, 1053, 1053, 1058, 1058, 1060, 1060, 1062, 1062, 1064, 1064, 1066,
+    1066, 1068, 1068, 1070, 1070, 1073, 1073, 1080, 1080, 1091, 1091, 1096, 1096, 1098, 1098, 1100,
+    1100, 1108, 1108, 1111, 1111, 1112, 1112, 1113, 1113, 1116, 1124, 1126, 1126, 1129, 1129, 1132,
+    1132, 1136, 1136, 1140, 1140, 1144, 1144, 1148, 1148, 1151, 1151, 1155, 1155, 1159, 1159, 1164,
+    1164, 1166, 1172, 1177, 1177, 1178, 1178, 1180, 1180, 1182, 1182, 1185, 1185, 1188, 1188, 1191,
+    1191, 1195, 1195, 1200, 1204, 1209, 1209, 1213, 1213, 1216, 1216, 1220, 1220, 1222, 1222, 1224,
+    1224, 1226, 1226, 1228, 1228, 1230, 1230, 1232, 1232, 1234, 1234, 1236, 1236, 1239, 1239, 1242,
+    1242, 1245, 1245, 1248, 1248, 1251, 1251, 1254, 1254, 1257, 1257, 1260, 1260, 1262, 1262, 1264,
+    1264, 1266, 1266, 1268, 1268, 1273, 1273, 1278, 1278, 1283, 1283, 1286, 1286, 1290, 1290, 1293,
+    1293, 1300, 1300, 1309, 1309,
 ];
 
 /// The key of each symbol, list by list.
-pub(super) static SHORT_KEYS: [u32; 310] = [
-    0x6257, 0x737463, 0x6e6f67, 0x656872, 0x426947, 0x646172, 0x52b0c2, 0x6c6167,
-    0x636573, 0xb0c2, 0x6144, 0x7a6f, 0x436261, 0x4b94ce, 0xb280e2, 0x426954,
-    0x43bac2, 0x66634d4d, 0x5665, 0x6d6874, 0x73616d, 0x697370, 0x73, 0x43576d,
-    0x7356, 0x566261, 0x256c6f76, 0x43676564, 0x77627070, 0x566d4264, 0x68706d, 0x7461,
-    0x7341, 0x627070, 0x7947, 0x677265, 0xb080e2, 0x4264, 0xaa84e2, 0x6d6663,
-    0x6247, 0x696d, 0x6472, 0x626c6b, 0x747763, 0x48424d, 0x666363, 0x6d7066,
-    0x70696b, 0x495350, 0x7574426b, 0x426959, 0x61636970, 0x736150, 0x56, 0x6c6262,
-    0x726176, 0x6254, 0x6943, 0x6d6572, 0x41, 0x7466, 0x9384e2, 0x71416d,
-    0x4247, 0x6d684f, 0x747a6f, 0x7248, 0x686d6b, 0x4e, 0xa684e2, 0xbac2,
-    0x464343, 0x2563, 0x7473, 0x4254, 0x524156, 0x666368, 0x64676d, 0x626947,
-    0x73626c6b, 0x6c6470, 0x4156, 0x46676564, 0x686d63, 0x6c6147, 0x46, 0x5248,
-    0x7142, 0x68, 0x257477, 0x6d7063, 0x53, 0x6168, 0x7561, 0x464348,
-    0x71416e69, 0x74616b, 0x44474d, 0x75, 0x7466626c, 0x6857, 0x68726176, 0x6273,
-    0x4259, 0x73706d, 0x6d7070, 0x776d7070, 0x46b0c2, 0x7463, 0x6e7964, 0x484d43,
-    0x85c3, 0x4b, 0x4d5043, 0x7470, 0x6d, 0x6e6975, 0x666343, 0x7267,
-    0x76627070, 0x626b, 0x6d6c, 0x6f6c63, 0x687067, 0x726156, 0x68524156, 0x7a6f6c66,
-    0x46434d, 0x6361, 0x6e69626c, 0x67486e69, 0x47576e69, 0x43, 0x737072, 0x6967,
-    0x6b70, 0x555442, 0x8984e2, 0x486261, 0x6e696d, 0x7453, 0x426b, 0x50,
-    0x48555442, 0x724156, 0x766572, 0x6479, 0x666348, 0x72, 0x6e697a6f, 0x6150,
-    0x68706c, 0x6c696d, 0x6e69bcce, 0x647067, 0x67486d63, 0x466261, 0x574264, 0x746962,
-    0x64756162, 0x66626c, 0x704e, 0x46bac2, 0x7279, 0x42694b, 0x48, 0x6e67,
-    0x6366, 0x7a484264, 0x43576e69, 0x256c6f6d, 0x737062, 0xb380e2, 0x696d6e, 0x6e69b5c2,
-    0x667a6f, 0x68726156, 0xb5ce, 0x70736274, 0x66634d, 0x67756c73, 0x7068, 0x6942,
-    0x6d7072, 0x72726f54, 0x6c6163, 0x757442, 0x8384e2, 0x62, 0xb180e2, 0x426950,
-    0x64617571, 0xab84e2, 0x5541, 0x4b557471, 0x4d, 0x784d, 0x766d7070, 0x624b,
-    0x68724156, 0x67706d, 0x6c61676b, 0x4d5052, 0x6363, 0x786574, 0x667370, 0x6947,
-    0x6c6543, 0x67486d6d, 0x67, 0x6d7062, 0x676564, 0x73626c, 0x6370, 0x657261,
-    0x52, 0x53576d, 0x684156, 0x74, 0x7357, 0x85bcef, 0x4bb0c2, 0x73706c,
-    0x62694b, 0x64726f63, 0x6841, 0x46434d4d, 0x68757442, 0x654f, 0x6863, 0x42694d,
-    0x6b77, 0x6e69, 0x4a, 0x4d5042, 0x686663, 0x737042, 0x6c, 0x747764,
-    0x4250, 0x786c, 0x737064, 0x6d7067, 0x6870, 0x6667, 0x666e6f74, 0x42695a,
-    0x6c6f6d, 0x57, 0x7273, 0x6c696d63, 0x426945, 0x707563, 0x67636d, 0x726162,
-    0x42, 0x64, 0x5554426b, 0x576d4264, 0x6d626c, 0x6d4e, 0x2564, 0x624d,
-    0x9acb, 0x4f32486d, 0x6d66636b, 0x6d706c, 0x68706b, 0x67487466, 0x6463, 0x4b676564,
-    0x707374, 0x7653, 0x25, 0x47, 0x56754264, 0x43b0c2, 0x4d4e, 0x74696e,
-    0x424d, 0x687063, 0x6d7461, 0x54, 0x7562, 0x734156, 0x52676564, 0x484341,
-    0x425a, 0x7a48, 0xa9ce, 0x6d4264, 0x65747962, 0x62694d, 0x61, 0x4245,
-    0x7370624b, 0x6d686f, 0x796c, 0x6e6b, 0x7246, 0x4c, 0x7471, 0x4b557470,
-    0x736663, 0x69736b, 0x7268, 0x626c, 0x6e6564, 0x564264,
+pub(super) static SHORT_KEYS: [u32; 314] = [
+    0x6257, 0x737463, 0x72794d, 0x6e6f67, 0x656872, 0x426947, 0x646172, 0x52b0c2,
+    0x6c6167, 0x636573, 0xb0c2, 0x6144, 0x7a6f, 0x436261, 0x4b94ce, 0xb280e2,
+    0x426954, 0x43bac2, 0x66634d4d, 0x5665, 0x6d6874, 0x73616d, 0x697370, 0x73,
+    0x43576d, 0x7356, 0x566261, 0x256c6f76, 0x43676564, 0x77627070, 0x566d4264, 0x68706d,
+    0x7461, 0x7341, 0x627070, 0x7947, 0x677265, 0xb080e2, 0x4264, 0xaa84e2,
+    0x6d6663, 0x6247, 0x696d, 0x6472, 0x626c6b, 0x747763, 0x48424d, 0x666363,
+    0x6d7066, 0x70696b, 0x495350, 0x7574426b, 0x426959, 0x61636970, 0x736150, 0x56,
+    0x6c6262, 0x726176, 0x6254, 0x6943, 0x6d6572, 0x41, 0x7466, 0x9384e2,
+    0x71416d, 0x4247, 0x6d684f, 0x747a6f, 0x7248, 0x686d6b, 0x4e, 0xa684e2,
+    0xbac2, 0x464343, 0x2563, 0x7473, 0x4254, 0x524156, 0x666368, 0x64676d,
+    0x626947, 0x73626c6b, 0x6c6470, 0x4156, 0x46676564, 0x686d63, 0x6c6147, 0x46,
+    0x5248, 0x7142, 0x68, 0x257477, 0x6d7063, 0x53, 0x6168, 0x7561,
+    0x464348, 0x71416e69, 0x74616b, 0x727947, 0x44474d, 0x75, 0x7466626c, 0x6857,
+    0x68726176, 0x6273, 0x4259, 0x73706d, 0x6d7070, 0x776d7070, 0x46b0c2, 0x7463,
+    0x6e7964, 0x484d43, 0x85c3, 0x4b, 0x4d5043, 0x7470, 0x6d, 0x6e6975,
+    0x666343, 0x7267, 0x76627070, 0x626b, 0x6d6c, 0x6f6c63, 0x687067, 0x726156,
+    0x68524156, 0x7a6f6c66, 0x46434d, 0x6361, 0x6e69626c, 0x67486e69, 0x47576e69, 0x43,
+    0x737072, 0x6967, 0x6b70, 0x555442, 0x8984e2, 0x486261, 0x6e696d, 0x7453,
+    0x426b, 0x50, 0x48555442, 0x724156, 0x766572, 0x6479, 0x666348, 0x72,
+    0x6e697a6f, 0x6150, 0x68706c, 0x6c696d, 0x6e69bcce, 0x647067, 0x67486d63, 0x466261,
+    0x574264, 0x746962, 0x64756162, 0x66626c, 0x704e, 0x46bac2, 0x7279, 0x42694b,
+    0x48, 0x6e67, 0x6366, 0x7a484264, 0x43576e69, 0x256c6f6d, 0x737062, 0xb380e2,
+    0x696d6e, 0x6e69b5c2, 0x667a6f, 0x68726156, 0xb5ce, 0x70736274, 0x66634d, 0x67756c73,
+    0x7068, 0x6942, 0x6d7072, 0x72796b, 0x72726f54, 0x6c6163, 0x757442, 0x8384e2,
+    0x62, 0xb180e2, 0x426950, 0x64617571, 0xab84e2, 0x5541, 0x4b557471, 0x4d,
+    0x784d, 0x766d7070, 0x624b, 0x68724156, 0x67706d, 0x6c61676b, 0x4d5052, 0x6363,
+    0x786574, 0x667370, 0x6947, 0x6c6543, 0x67486d6d, 0x67, 0x6d7062, 0x676564,
+    0x73626c, 0x6370, 0x657261, 0x52, 0x53576d, 0x684156, 0x74, 0x7357,
+    0x85bcef, 0x4bb0c2, 0x73706c, 0x62694b, 0x64726f63, 0x6841, 0x46434d4d, 0x68757442,
+    0x654f, 0x6863, 0x42694d, 0x6b77, 0x6e69, 0x4a, 0x4d5042, 0x686663,
+    0x737042, 0x6c, 0x747764, 0x4250, 0x786c, 0x737064, 0x6d7067, 0x6870,
+    0x6667, 0x666e6f74, 0x42695a, 0x6c6f6d, 0x57, 0x7273, 0x6c696d63, 0x426945,
+    0x707563, 0x67636d, 0x726162, 0x42, 0x64, 0x5554426b, 0x576d4264, 0x6d626c,
+    0x6d4e, 0x2564, 0x624d, 0x9acb, 0x4f32486d, 0x6d66636b, 0x6d706c, 0x68706b,
+    0x67487466, 0x6463, 0x4b676564, 0x707374, 0x7653, 0x25, 0x47, 0x56754264,
+    0x43b0c2, 0x4d4e, 0x74696e, 0x424d, 0x687063, 0x6d7461, 0x54, 0x7562,
+    0x734156, 0x52676564, 0x484341, 0x425a, 0x7a48, 0xa9ce, 0x6d4264, 0x65747962,
+    0x62694d, 0x61, 0x4245, 0x7370624b, 0x794a, 0x6d686f, 0x796c, 0x6e6b,
+    0x7246, 0x4c, 0x7471, 0x4b557470, 0x736663, 0x69736b, 0x7268, 0x626c,
+    0x6e6564, 0x564264,
 ];
 
 /// The unit of each symbol.
-pub(super) static SHORT_UNITS: [u16; 310] = [
-    19, 267, 59, 194, 292, 0, 30, 100, 4, 55, 139, 144, 227, 33, 56, 293,
-    28, 123, 195, 205, 58, 181, 4, 188, 220, 228, 265, 28, 263, 276, 159, 179,
-    219, 259, 25, 196, 256, 271, 6, 128, 300, 76, 73, 143, 150, 213, 121, 162,
-    169, 181, 202, 297, 82, 192, 15, 109, 224, 301, 251, 253, 5, 70, 97, 188,
-    284, 17, 147, 37, 160, 10, 17, 55, 121, 257, 149, 285, 224, 121, 127, 304,
-    143, 171, 221, 29, 135, 163, 16, 37, 24, 37, 264, 51, 18, 92, 87, 121,
-    189, 27, 127, 140, 174, 197, 225, 246, 289, 161, 258, 262, 29, 141, 165, 135,
-    64, 6, 51, 103, 2, 69, 121, 145, 261, 298, 22, 217, 125, 224, 225, 106,
-    122, 94, 175, 186, 189, 14, 62, 105, 111, 201, 29, 231, 36, 193, 282, 191,
-    212, 224, 54, 71, 121, 54, 176, 11, 134, 68, 69, 126, 185, 230, 273, 280,
-    53, 167, 272, 29, 40, 290, 21, 164, 245, 279, 189, 266, 305, 57, 86, 69,
-    168, 225, 268, 107, 122, 172, 209, 226, 61, 180, 199, 201, 28, 93, 257, 294,
-    207, 64, 87, 115, 157, 241, 260, 298, 225, 136, 101, 61, 98, 155, 183, 242,
-    28, 184, 3, 50, 55, 142, 89, 91, 254, 188, 222, 137, 198, 255, 6, 133,
-    302, 119, 218, 123, 212, 243, 74, 291, 39, 67, 12, 50, 130, 307, 97, 146,
-    286, 23, 63, 124, 244, 166, 170, 296, 7, 13, 1, 96, 295, 104, 138, 177,
-    270, 38, 202, 274, 142, 173, 256, 299, 55, 188, 129, 132, 160, 187, 8, 6,
-    108, 26, 255, 239, 277, 28, 86, 247, 283, 52, 178, 20, 110, 223, 30, 52,
-    288, 9, 17, 274, 281, 303, 42, 287, 306, 17, 88, 158, 232, 97, 102, 116,
-    131, 182, 37, 142, 156, 275,
+pub(super) static SHORT_UNITS: [u16; 314] = [
+    19, 271, 44, 62, 197, 296, 0, 30, 103, 4, 58, 142, 147, 230, 33, 59,
+    297, 28, 126, 198, 208, 61, 184, 4, 191, 223, 231, 269, 28, 267, 280, 162,
+    182, 222, 263, 25, 199, 260, 275, 6, 131, 304, 79, 76, 146, 153, 216, 124,
+    165, 172, 184, 205, 301, 85, 195, 15, 112, 227, 305, 255, 257, 5, 73, 100,
+    191, 288, 17, 150, 37, 163, 10, 17, 58, 124, 261, 152, 289, 227, 124, 130,
+    308, 146, 174, 224, 29, 138, 166, 16, 37, 24, 37, 268, 54, 18, 95, 90,
+    124, 192, 27, 45, 130, 143, 177, 200, 228, 249, 293, 164, 262, 266, 29, 144,
+    168, 138, 67, 6, 54, 106, 2, 72, 124, 148, 265, 302, 22, 220, 128, 227,
+    228, 109, 125, 97, 178, 189, 192, 14, 65, 108, 114, 204, 29, 234, 36, 196,
+    286, 194, 215, 227, 57, 74, 124, 57, 179, 11, 137, 71, 72, 129, 188, 233,
+    277, 284, 56, 170, 276, 29, 40, 294, 21, 167, 248, 283, 192, 270, 309, 60,
+    89, 72, 171, 228, 272, 110, 125, 175, 212, 229, 64, 43, 183, 202, 204, 28,
+    96, 261, 298, 210, 67, 90, 118, 160, 244, 264, 302, 228, 139, 104, 64, 101,
+    158, 186, 245, 28, 187, 3, 53, 58, 145, 92, 94, 258, 191, 225, 140, 201,
+    259, 6, 136, 306, 122, 221, 126, 215, 246, 77, 295, 39, 70, 12, 53, 133,
+    311, 100, 149, 290, 23, 66, 127, 247, 169, 173, 300, 7, 13, 1, 99, 299,
+    107, 141, 180, 274, 38, 205, 278, 145, 176, 260, 303, 58, 191, 132, 135, 163,
+    190, 8, 6, 111, 26, 259, 242, 281, 28, 89, 250, 287, 55, 181, 20, 113,
+    226, 30, 55, 292, 9, 17, 278, 285, 307, 42, 291, 310, 254, 17, 91, 161,
+    235, 100, 105, 119, 134, 185, 37, 145, 159, 279,
 ];
 
 /// Where each list of symbols starts.
 pub(super) static SHORT_BUCKETS: [u16; 129] = [
-    0, 2, 3, 5, 8, 10, 13, 16, 20, 22, 27, 30, 34, 37, 38, 41,
-    42, 46, 52, 54, 58, 59, 60, 63, 65, 67, 69, 74, 76, 77, 80, 83,
-    83, 86, 87, 88, 91, 92, 94, 97, 105, 108, 111, 112, 113, 113, 116, 122,
-    124, 127, 128, 129, 133, 138, 140, 141, 143, 146, 149, 151, 153, 160, 163, 166,
-    169, 170, 172, 173, 175, 179, 184, 185, 188, 190, 192, 193, 200, 201, 201, 202,
-    203, 204, 208, 209, 210, 211, 214, 217, 219, 222, 225, 227, 230, 232, 234, 238,
-    241, 245, 248, 250, 253, 253, 257, 260, 261, 261, 264, 266, 266, 270, 271, 273,
-    275, 276, 277, 281, 282, 283, 286, 289, 293, 294, 297, 297, 301, 306, 307, 308,
-    310,
+    0, 2, 4, 6, 9, 11, 14, 17, 21, 23, 28, 31, 35, 38, 39, 42,
+    43, 47, 53, 55, 59, 60, 61, 64, 66, 68, 70, 75, 77, 78, 81, 84,
+    84, 87, 88, 89, 92, 93, 95, 98, 107, 110, 113, 114, 115, 115, 118, 124,
+    126, 129, 130, 131, 135, 140, 142, 143, 145, 148, 151, 153, 155, 162, 165, 168,
+    171, 172, 174, 175, 177, 181, 186, 187, 191, 193, 195, 196, 203, 204, 204, 205,
+    206, 207, 211, 212, 213, 214, 217, 220, 222, 225, 228, 230, 233, 235, 237, 241,
+    244, 248, 251, 253, 256, 256, 260, 263, 264, 264, 267, 269, 269, 273, 274, 276,
+    278, 279, 280, 284, 285, 286, 289, 292, 296, 297, 300, 301, 305, 310, 311, 312,
+    314,
 ];
 
 /// The key of each symbol, list by list.
@@ -701,8 +707,8 @@ pub(super) static LONG_KEYS: [u64; 30] = [
 
 /// The unit of each symbol.
 pub(super) static LONG_UNITS: [u16; 30] = [
-    189, 268, 277, 35, 55, 302, 35, 277, 278, 30, 34, 200, 303, 32, 203, 237,
-    203, 31, 188, 189, 304, 232, 34, 190, 190, 236, 118, 114, 233, 234,
+    192, 272, 281, 35, 58, 306, 35, 281, 282, 30, 34, 203, 307, 32, 206, 240,
+    206, 31, 191, 192, 308, 235, 34, 193, 193, 239, 121, 117, 236, 237,
 ];
 
 /// Where each list of symbols starts.
@@ -713,398 +719,399 @@ pub(super) static LONG_BUCKETS: [u16; 17] = [
 
 /// The names, list by list.
 pub(super) static NAMES: &[u8] = b"\
-    \x16\xeedebye\
-    \x1e\x38arc_min\
-    \x2a\x38arc_minute\
-    \x1a\x38arcmin\
-    \x26\x38arcminute\
-    \x1e\x39arc_sec\
-    \x2a\x39arc_second\
-    \x1a\x39arcsec\
-    \x26\x39arcsecond\
-    \x12\x47yard\
-    \x1e\xf1maxwell\
-    \x0e\x36rev\
-    \x2a\x36revolution\
+    \x16\xf1debye\
+    \x1e\x3barc_min\
+    \x2a\x3barc_minute\
+    \x1a\x3barcmin\
+    \x26\x3barcminute\
+    \x1e\x3carc_sec\
+    \x2a\x3carc_second\
+    \x1a\x3carcsec\
+    \x26\x3carcsecond\
+    \x12\x4ayard\
+    \x1e\xf4maxwell\
+    \x0e\x39rev\
+    \x2a\x39revolution\
     \x1a\x00radian\
-    \x12\x5eacre\
-    \x1a\x6ebushel\
-    \x22\xfcrad_dose\
+    \x12\x61acre\
+    \x1a\x71bushel\
+    \x23\x00rad_dose\
     \x16\x13weber\
-    \x16\x66quart\
-    \x18\x70dry_qt\
-    \x26\x70dry_quart\
-    \x22\x71dry_pint\
-    \x18\x71dry_pt\
-    \x14\xbain_hg\
-    \x1a\xbdin_h2o\
-    \x22\xbdin_h\xe2\x82\x82o\
-    \x12\xcfquad\
-    \x16\xfamired\
-    \x16\xfamirek\
-    \x1e\xbcm_h\xe2\x82\x82o\
-    \x0e\xc9btu\
-    \x18\xccbtu_th\
-    \x0f\x18bit\
-    \x0e\x7egpd\
-    \x0e\x49rod\
-    \x15\x17db_hz\
-    \x0e\xb5psi\
-    \x12\xb5psid\
+    \x16\x69quart\
+    \x18\x73dry_qt\
+    \x26\x73dry_quart\
+    \x22\x74dry_pint\
+    \x18\x74dry_pt\
+    \x14\xbdin_hg\
+    \x1a\xc0in_h2o\
+    \x22\xc0in_h\xe2\x82\x82o\
+    \x12\xd2quad\
+    \x16\xfdmired\
+    \x16\xfdmirek\
+    \x1e\xbfm_h\xe2\x82\x82o\
+    \x0e\xccbtu\
+    \x18\xcfbtu_th\
+    \x0f\x1cbit\
+    \x0e\x81gpd\
+    \x0e\x4crod\
+    \x15\x1bdb_hz\
+    \x0e\xb8psi\
+    \x12\xb8psid\
     \x1e\x08candela\
     \x16\x16lumen\
-    \x12\x5dbarn\
-    \x1a\x6dbarrel\
-    \x0e\xb1bar\
-    \x11\x08%_wt\
+    \x12\x60barn\
+    \x1a\x70barrel\
+    \x0e\xb4bar\
+    \x11\x0c%_wt\
     \x48\x22degree_day_celsius\
     \x56\x23degree_day_fahrenheit\
-    \x0e\x37deg\
-    \x1a\x37degree\
-    \x3a\x37degree_angular\
-    \x2e\x37degree_east\
-    \x32\x37degree_north\
-    \x32\x37degree_phase\
-    \x32\x37degrees_east\
-    \x36\x37degrees_north\
-    \x1a\x37degr\xc3\xa9\
-    \x0c\x9ekts\
-    \x26\xd2hp_metric\
-    \x0f\x03ppb\
-    \x13\x05ppbv\
-    \x13\x07ppbw\
-    \x12\xb0ozin\
+    \x0e\x3adeg\
+    \x1a\x3adegree\
+    \x3a\x3adegree_angular\
+    \x2e\x3adegree_east\
+    \x32\x3adegree_north\
+    \x32\x3adegree_phase\
+    \x32\x3adegrees_east\
+    \x36\x3adegrees_north\
+    \x1a\x3adegr\xc3\xa9\
+    \x0c\xa1kts\
+    \x26\xd5hp_metric\
+    \x0f\x07ppb\
+    \x13\x09ppbv\
+    \x13\x0bppbw\
+    \x12\xb3ozin\
     \x16\x14tesla\
-    \x16\x90ounce\
-    \x26\x9aassay_ton\
-    \x2e\xa8ounce_force\
-    \x16\xcdtherm\
-    \x20\xcetherm_ec\
-    \x2e\x92pennyweight\
-    \x1e\xf3oersted\
-    \x12\x65kgal\
-    \x2e\xd3hp_electric\
-    \x12\x46foot\
-    \x2a\xbefoot_water\
-    \x22\xe8franklin\
-    \x2e\xf5foot_candle\
-    \x2a\xf5footcandle\
-    \x32\xf9foot_lambert\
-    \x2e\xf9footlambert\
-    \x23\x29yobibyte\
-    \x16\x31shake\
+    \x16\x93ounce\
+    \x26\x9dassay_ton\
+    \x2e\xabounce_force\
+    \x16\xd0therm\
+    \x20\xd1therm_ec\
+    \x2e\x95pennyweight\
+    \x1e\xf6oersted\
+    \x12\x68kgal\
+    \x2e\xd6hp_electric\
+    \x12\x49foot\
+    \x2a\xc1foot_water\
+    \x22\xebfranklin\
+    \x2e\xf8foot_candle\
+    \x2a\xf8footcandle\
+    \x32\xfcfoot_lambert\
+    \x2e\xfcfootlambert\
+    \x23\x2dyobibyte\
+    \x16\x34shake\
     \x34\x1fdelta_celsius\
     \x2a\x1fdelta_degc\
     \x2a\x20delta_degf\
     \x42\x20delta_fahrenheit\
     \x1c\x21delta_k\
-    \x12\x52pica\
-    \x16\x89tonne\
-    \x26\xaaton_force\
-    \x12\xaatonf\
-    \x52\xc9british_thermal_unit\
-    \x1e\xd0ton_tnt\
-    \x46\xd6ton_refrigeration\
-    \x1a\xd6tonref\
-    \x22\xd7ton_hour\
-    \x18\xd7ton_hr\
-    \x1c\xd7ton_hrs\
-    \x1e\xd7tonrefh\
-    \x16\x53point\
-    \x16\xbfpoise\
-    \x23\x22kibibyte\
+    \x12\x55pica\
+    \x16\x8ctonne\
+    \x26\xadton_force\
+    \x12\xadtonf\
+    \x52\xccbritish_thermal_unit\
+    \x1e\xd3ton_tnt\
+    \x46\xd9ton_refrigeration\
+    \x1a\xd9tonref\
+    \x22\xdaton_hour\
+    \x18\xdaton_hr\
+    \x1c\xdaton_hrs\
+    \x1e\xdatonrefh\
+    \x16\x56point\
+    \x16\xc2poise\
+    \x23\x26kibibyte\
     \x1e\x1erankine\
-    \x1a\x48fathom\
-    \x1a\x64us_gal\
-    \x26\x64us_gallon\
-    \x2e\x6afluid_ounce\
+    \x1a\x4bfathom\
+    \x1a\x67us_gal\
+    \x26\x67us_gallon\
+    \x2e\x6dfluid_ounce\
     \x0c\x25hrs\
-    \x0e\x32bpm\
-    \x52\xb3technical_atmosphere\
-    \x0f\x0ebel\
+    \x0e\x35bpm\
+    \x52\xb6technical_atmosphere\
+    \x0f\x12bel\
     \x26\x01steradian\
-    \x32\x2bsidereal_day\
-    \x36\x2csidereal_hour\
-    \x3e\x2dsidereal_minute\
-    \x3e\x2esidereal_second\
-    \x36\x2fsidereal_year\
-    \x16\x63stere\
-    \x13\x0bstep\
-    \x0c\x83cfs\
-    \x0e\x3dupm\
-    \x16\xbcm_h2o\
-    \x1b\x0cstrain\
-    \x32\x60circular_mil\
-    \x1a\xe4abvolt\
-    \x23\x23mebibyte\
+    \x32\x2esidereal_day\
+    \x36\x2fsidereal_hour\
+    \x3e\x30sidereal_minute\
+    \x3e\x31sidereal_second\
+    \x36\x32sidereal_year\
+    \x16\x66stere\
+    \x13\x0fstep\
+    \x0c\x86cfs\
+    \x0e\x40upm\
+    \x16\xbfm_h2o\
+    \x1b\x10strain\
+    \x32\x63circular_mil\
+    \x1a\xe7abvolt\
+    \x23\x27mebibyte\
     \x12\x0dwatt\
-    \x12\x44thou\
-    \x12\xa6pond\
-    \x26\xc5watt_hour\
-    \x1c\xc5watt_hr\
-    \x4a\xe1watt_hour_reactive\
-    \x23\x24gibibyte\
-    \x14\xefgauss\
+    \x12\x47thou\
+    \x12\xa9pond\
+    \x26\xc8watt_hour\
+    \x1c\xc8watt_hr\
+    \x4a\xe4watt_hour_reactive\
+    \x23\x28gibibyte\
+    \x14\xf2gauss\
     \x0c\x28yrs\
-    \x1e\x4bfurlong\
-    \x14\xbdin_wc\
-    \x22\xe2abampere\
-    \x1a\x8bdalton\
-    \x12\x9eknot\
+    \x1e\x4efurlong\
+    \x14\xc0in_wc\
+    \x22\xe5abampere\
+    \x1a\x8edalton\
+    \x12\xa1knot\
     \x1c\x15henries\
     \x16\x15henry\
-    \x12\x6fpeck\
-    \x3a\x3amilliarcsecond\
-    \x10\x44mils\
-    \x12\x4cmile\
-    \x4a\xb8millimeter_mercury\
-    \x4a\xb8millimetre_mercury\
+    \x12\x72peck\
+    \x3a\x3dmilliarcsecond\
+    \x10\x47mils\
+    \x12\x4fmile\
+    \x4a\xbbmillimeter_mercury\
+    \x4a\xbbmillimetre_mercury\
     \x1a\x0bpascal\
     \x0e\x26day\
-    \x1e\xd8langley\
-    \x17\x0bpulse\
-    \x16\xf0gamma\
-    \x21\x0bunitless\
+    \x1e\xdblangley\
+    \x17\x0fpulse\
+    \x16\xf3gamma\
+    \x21\x0funitless\
     \x12\x28year\
-    \x12\x81kcfm\
-    \x0e\x9fmph\
-    \x22\xcbmega_btu\
-    \x22\xcakilo_btu\
-    \x22\x97long_cwt\
-    \x4a\x97long_hundredweight\
-    \x22\x99long_ton\
-    \x0e\xc4erg\
-    \x12\xacslug\
-    \x1e\xe6abfarad\
-    \x12\xf4phot\
-    \x27\x35arbitrary\
+    \x12\x84kcfm\
+    \x0e\xa2mph\
+    \x22\xcemega_btu\
+    \x22\xcdkilo_btu\
+    \x22\x9along_cwt\
+    \x4a\x9along_hundredweight\
+    \x22\x9clong_ton\
+    \x0e\xc7erg\
+    \x12\xafslug\
+    \x1e\xe9abfarad\
+    \x12\xf7phot\
+    \x27\x39arbitrary\
     \x16\x02meter\
     \x16\x02metre\
-    \x2a\x89metric_ton\
-    \x32\x89metric_tonne\
-    \x2e\xbcmeter_water\
-    \x2e\xbcmetre_water\
-    \x46\xd2metric_horsepower\
-    \x0e\xffpct\
-    \x17\x10neper\
-    \x16\x95stone\
-    \x1a\x9cdenier\
-    \x18\xc1stokes\
-    \x0e\xa0kph\
+    \x2a\x8cmetric_ton\
+    \x32\x8cmetric_tonne\
+    \x2e\xbfmeter_water\
+    \x2e\xbfmetre_water\
+    \x46\xd5metric_horsepower\
+    \x1a\xfejansky\
+    \x0f\x03pct\
+    \x17\x14neper\
+    \x16\x98stone\
+    \x1a\x9fdenier\
+    \x18\xc4stokes\
+    \x0e\xa3kph\
     \x1e\x0ecoulomb\
-    \x13\x0bbeat\
-    \x17\x0bcount\
-    \x0e\x82cfh\
-    \x2a\x40\xc3\xa5ngstr\xc3\xb6m\
-    \x0e\xfdrem\
-    \x36\x30tropical_year\
-    \x12\x6btbsp\
-    \x2a\x93troy_ounce\
-    \x1c\x93troy_oz\
-    \x2a\x94troy_pound\
-    \x23\x28zebibyte\
-    \x12\x69gill\
-    \x1a\x72uk_gal\
-    \x26\x72uk_gallon\
-    \x1e\xf2gilbert\
-    \x12\xaflbin\
-    \x17\x0bcycle\
-    \x2e\x4dsurvey_feet\
-    \x2e\x4dsurvey_foot\
-    \x24\x4dsurvey_ft\
-    \x36\x4esurvey_fathom\
-    \x2a\x4fsurvey_rod\
-    \x32\x50survey_chain\
-    \x24\x51survey_mi\
-    \x2e\x51survey_mile\
-    \x2e\x5fsurvey_acre\
+    \x13\x0fbeat\
+    \x17\x0fcount\
+    \x0e\x85cfh\
+    \x2a\x43\xc3\xa5ngstr\xc3\xb6m\
+    \x0f\x01rem\
+    \x36\x33tropical_year\
+    \x12\x6etbsp\
+    \x2a\x96troy_ounce\
+    \x1c\x96troy_oz\
+    \x2a\x97troy_pound\
+    \x23\x2czebibyte\
+    \x12\x6cgill\
+    \x1a\x75uk_gal\
+    \x26\x75uk_gallon\
+    \x1e\xf5gilbert\
+    \x12\xb2lbin\
+    \x17\x0fcycle\
+    \x2e\x50survey_feet\
+    \x2e\x50survey_foot\
+    \x24\x50survey_ft\
+    \x36\x51survey_fathom\
+    \x2a\x52survey_rod\
+    \x32\x53survey_chain\
+    \x24\x54survey_mi\
+    \x2e\x54survey_mile\
+    \x2e\x62survey_acre\
     \x2e\x29julian_year\
-    \x14\x6afl_oz\
-    \x10\x6afloz\
+    \x14\x6dfl_oz\
+    \x10\x6dfloz\
     \x1a\x06kelvin\
-    \x13\x19byte\
-    \x1e\x5chectare\
-    \x0e\x7dgph\
-    \x0e\x80cfm\
-    \x26\xe3abcoulomb\
-    \x16\x8dcarat\
-    \x16\x4achain\
+    \x13\x1dbyte\
+    \x1e\x5fhectare\
+    \x0e\x80gph\
+    \x0e\x83cfm\
+    \x26\xe6abcoulomb\
+    \x16\x90carat\
+    \x16\x4dchain\
     \x0e\x24min\
     \x1a\x24minute\
-    \x10\xff%_rh\
-    \x12\x77cord\
-    \x12\xe1varh\
+    \x11\x03%_rh\
+    \x12\x7acord\
+    \x12\xe4varh\
     \x16\x1bkatal\
-    \x12\x60cmil\
-    \x3a\x6aus_fluid_ounce\
-    \x11\x08wt_%\
-    \x22\xffper_cent\
-    \x1e\xffpercent\
-    \x66\xffpercent_relative_humidity\
-    \x28\xffpercent_rh\
-    \x27\x00per_mille\
-    \x23\x00permille\
-    \x23\x27exbibyte\
-    \x10\xffrh_%\
-    \x2e\x3cangular_mil\
-    \x22\x40angstrom\
-    \x0e\x7cgpm\
-    \x23\x25tebibyte\
-    \x16\x8epound\
-    \x28\x8epound_mass\
-    \x2e\xa7pound_force\
-    \x32\xa7pounds_force\
-    \x1e\xabpoundal\
-    \x2a\xb2atmosphere\
-    \x1f\x0fdecibel\
+    \x12\x63cmil\
+    \x3a\x6dus_fluid_ounce\
+    \x11\x0cwt_%\
+    \x23\x03per_cent\
+    \x1f\x03percent\
+    \x67\x03percent_relative_humidity\
+    \x29\x03percent_rh\
+    \x27\x04per_mille\
+    \x23\x04permille\
+    \x23\x2bexbibyte\
+    \x11\x03rh_%\
+    \x2e\x3fangular_mil\
+    \x22\x43angstrom\
+    \x0e\x7fgpm\
+    \x23\x29tebibyte\
+    \x16\x91pound\
+    \x28\x91pound_mass\
+    \x2e\xaapound_force\
+    \x32\xaapounds_force\
+    \x1e\xaepoundal\
+    \x2a\xb5atmosphere\
+    \x1f\x13decibel\
     \x12\x03gram\
     \x1a\x03gramme\
     \x12\x07mole\
     \x12\x19gray\
-    \x1e\x3bgradian\
-    \x36\x56nautical_mile\
-    \x16\x91grain\
-    \x16\x9dmolar\
-    \x24\xa4gravities\
-    \x2a\xa6gram_force\
-    \x12\xaelbft\
-    \x1e\xe7abhenry\
-    \x0e\x68cup\
-    \x0c\x8elbs\
+    \x1e\x3egradian\
+    \x36\x59nautical_mile\
+    \x16\x94grain\
+    \x16\xa0molar\
+    \x24\xa7gravities\
+    \x2a\xa9gram_force\
+    \x12\xb1lbft\
+    \x1e\xeaabhenry\
+    \x0e\x6bcup\
+    \x0c\x91lbs\
     \x26\x18becquerel\
-    \x12\xb4torr\
-    \x35\x0bdimensionless\
-    \x1a\x5akayser\
+    \x12\xb7torr\
+    \x35\x0fdimensionless\
+    \x1a\x5dkayser\
     \x0e\x11ohm\
-    \x22\xferoentgen\
+    \x23\x02roentgen\
     \x0e\x04sek\
     \x0e\x1ccel\
     \x1c\x1ccelsius\
     \x4a\x22celsius_degree_day\
-    \x0e\x33cpm\
-    \x23\x26pebibyte\
-    \x12\xa0kmph\
-    \x16\xf6stilb\
-    \x14\xb8mm_hg\
-    \x46\x57astronomical_unit\
-    \x1a\x59parsec\
-    \x43\x02part_per_million\
-    \x43\x03part_per_billion\
+    \x0e\x36cpm\
+    \x23\x2apebibyte\
+    \x12\xa3kmph\
+    \x16\xf9stilb\
+    \x14\xbbmm_hg\
+    \x46\x5aastronomical_unit\
+    \x1a\x5cparsec\
+    \x43\x06part_per_million\
+    \x43\x07part_per_billion\
     \x1a\x0anewton\
-    \x1a\x64gallon\
-    \x10\x64gals\
-    \x1e\xa3galileo\
-    \x2e\xadnewtonmeter\
-    \x2e\xadnewtonmetre\
-    \x1e\xf8lambert\
-    \x2a\x6btablespoon\
-    \x32\x78register_ton\
-    \x0e\xf7nit\
+    \x1a\x67gallon\
+    \x10\x67gals\
+    \x1e\xa6galileo\
+    \x2e\xb0newtonmeter\
+    \x2e\xb0newtonmetre\
+    \x1e\xfblambert\
+    \x2a\x6etablespoon\
+    \x32\x7bregister_ton\
+    \x0e\xfanit\
     \x0e\x04sec\
     \x1a\x04second\
-    \x0e\x88mpg\
-    \x12\xa5dyne\
+    \x0e\x8bmpg\
+    \x12\xa8dyne\
     \x16\x0cjoule\
-    \x2a\x58light_year\
-    \x26\x58lightyear\
-    \x1e\x72imp_gal\
-    \x3e\x72imperial_gallon\
-    \x18\x73imp_qt\
-    \x3a\x73imperial_quart\
-    \x18\x74imp_pt\
-    \x36\x74imperial_pint\
-    \x18\x75imp_gi\
-    \x36\x75imperial_gill\
-    \x20\x76imp_floz\
-    \x52\x76imperial_fluid_ounce\
-    \x17\x09%_vol\
-    \x1a\x41micron\
-    \x26\x45microinch\
-    \x2c\x45microinches\
-    \x0e\xa0kmh\
-    \x42\xa4standard_gravity\
-    \x2e\xe8statcoulomb\
-    \x2a\xe9statampere\
-    \x22\xeastatvolt\
-    \x1e\xebstatohm\
-    \x26\xecstatfarad\
-    \x26\xedstathenry\
-    \x36\x96hundredweight\
+    \x2a\x5blight_year\
+    \x26\x5blightyear\
+    \x1e\x75imp_gal\
+    \x3e\x75imperial_gallon\
+    \x18\x76imp_qt\
+    \x3a\x76imperial_quart\
+    \x18\x77imp_pt\
+    \x36\x77imperial_pint\
+    \x18\x78imp_gi\
+    \x36\x78imperial_gill\
+    \x20\x79imp_floz\
+    \x52\x79imperial_fluid_ounce\
+    \x17\x0d%_vol\
+    \x1a\x44micron\
+    \x26\x48microinch\
+    \x2c\x48microinches\
+    \x0e\xa3kmh\
+    \x42\xa7standard_gravity\
+    \x2e\xebstatcoulomb\
+    \x2a\xecstatampere\
+    \x22\xedstatvolt\
+    \x1e\xeestatohm\
+    \x26\xefstatfarad\
+    \x26\xf0stathenry\
+    \x36\x99hundredweight\
     \x14\x09hertz\
     \x2a\x1dfahrenheit\
     \x56\x23fahrenheit_degree_day\
-    \x16\x61liter\
-    \x16\x61litre\
-    \x12\x46feet\
-    \x2a\xbefeet_water\
+    \x16\x64liter\
+    \x16\x64litre\
+    \x12\x49feet\
+    \x2a\xc1feet_water\
     \x12\x25hour\
-    \x26\x98short_ton\
+    \x26\x9bshort_ton\
     \x0c\x27wks\
-    \x0e\x3drpm\
-    \x16\x42fermi\
-    \x1e\xc7calorie\
-    \x18\xc8cal_it\
-    \x3a\x54printers_point\
-    \x36\x55printers_pica\
-    \x10\x8fklbs\
-    \x0e\xa9kip\
-    \x36\xc3electron_volt\
-    \x32\xc3electronvolt\
-    \x4e\xd3electric_horsepower\
+    \x0e\x40rpm\
+    \x16\x45fermi\
+    \x1e\xcacalorie\
+    \x18\xcbcal_it\
+    \x3a\x57printers_point\
+    \x36\x58printers_pica\
+    \x10\x92klbs\
+    \x0e\xackip\
+    \x36\xc6electron_volt\
+    \x32\xc6electronvolt\
+    \x4e\xd6electric_horsepower\
     \x1c\x12siemens\
     \x1e\x1asievert\
-    \x1b\x16db_spl\
-    \x42\x8catomic_mass_unit\
+    \x1b\x1adb_spl\
+    \x42\x8fatomic_mass_unit\
     \x0c\x17lux\
     \x14\x17luxes\
-    \x16\xfbcurie\
+    \x16\xffcurie\
     \x12\x27week\
-    \x0f\x02ppm\
-    \x13\x04ppmv\
-    \x13\x06ppmw\
-    \x0e\x86lph\
+    \x0f\x06ppm\
+    \x13\x08ppmv\
+    \x13\x0appmw\
+    \x0e\x89lph\
     \x12\x0fvolt\
-    \x1a\xbeft_h2o\
-    \x2e\xddvolt_ampere\
-    \x42\xdevolt_ampere_hour\
-    \x52\xe0volt_ampere_reactive\
-    \x66\xe1volt_ampere_hour_reactive\
-    \x66\xe1volt_ampere_reactive_hour\
-    \x15\x09vol_%\
-    \x17\x0dratio\
-    \x12\x35baud\
-    \x17\x19octet\
+    \x1a\xc1ft_h2o\
+    \x2e\xe0volt_ampere\
+    \x42\xe1volt_ampere_hour\
+    \x52\xe3volt_ampere_reactive\
+    \x66\xe4volt_ampere_hour_reactive\
+    \x66\xe4volt_ampere_reactive_hour\
+    \x15\x0dvol_%\
+    \x17\x11ratio\
+    \x12\x38baud\
+    \x17\x1doctet\
     \x2a\x1ccentigrade\
     \x16\x2aannum\
-    \x0e\x61ltr\
-    \x4a\xb9centimeter_mercury\
-    \x4a\xb9centimetre_mercury\
-    \x12\x43inch\
-    \x18\x43inches\
-    \x1c\xbainch_hg\
-    \x32\xbainch_mercury\
-    \x24\xbainches_hg\
-    \x3a\xbainches_mercury\
-    \x22\xbdinch_h2o\
-    \x2a\xbdinch_water\
-    \x2a\xbdinches_h2o\
-    \x32\xbdinches_water\
-    \x12\xe2biot\
-    \x2a\xd1horsepower\
-    \x16\xe5abohm\
-    \x1f\x34digital\
+    \x0e\x64ltr\
+    \x4a\xbccentimeter_mercury\
+    \x4a\xbccentimetre_mercury\
+    \x12\x46inch\
+    \x18\x46inches\
+    \x1c\xbdinch_hg\
+    \x32\xbdinch_mercury\
+    \x24\xbdinches_hg\
+    \x3a\xbdinches_mercury\
+    \x22\xc0inch_h2o\
+    \x2a\xc0inch_water\
+    \x2a\xc0inches_h2o\
+    \x32\xc0inches_water\
+    \x12\xe5biot\
+    \x2a\xd4horsepower\
+    \x16\xe8abohm\
+    \x1f\x38digital\
     \x0e\x05amp\
     \x1a\x05ampere\
     \x0e\x12mho\
-    \x12\x36turn\
-    \x14\xb9cm_hg\
-    \x22\xdaamp_hour\
-    \x18\xdaamp_hr\
-    \x2e\xdaampere_hour\
+    \x12\x39turn\
+    \x14\xbccm_hg\
+    \x22\xddamp_hour\
+    \x18\xddamp_hr\
+    \x2e\xddampere_hour\
     \x16\x10farad\
-    \x12\x67pint\
-    \x22\x6cteaspoon\
-    \x0e\x84lpm\
+    \x12\x6apint\
+    \x22\x6fteaspoon\
+    \x0e\x87lpm\
 ";
 
 /// Where each list of names starts.
@@ -1112,12 +1119,12 @@ pub(super) static NAME_BUCKETS: [u16; 129] = [
     0, 7, 102, 119, 151, 247, 274, 279, 291, 302, 343, 343, 526, 526, 532, 587,
     609, 609, 609, 628, 718, 718, 725, 725, 791, 915, 939, 975, 988, 988, 1025, 1127,
     1132, 1132, 1132, 1152, 1152, 1184, 1252, 1259, 1290, 1304, 1326, 1394, 1394, 1407, 1423, 1440,
-    1467, 1477, 1522, 1554, 1644, 1651, 1674, 1679, 1701, 1701, 1706, 1723, 1787, 1821, 1834, 1949,
-    1949, 1975, 1989, 2003, 2003, 2003, 2019, 2026, 2033, 2046, 2052, 2064, 2099, 2188, 2194, 2232,
-    2308, 2401, 2410, 2415, 2415, 2420, 2452, 2460, 2475, 2475, 2480, 2529, 2542, 2549, 2612, 2678,
-    2709, 2733, 2898, 3019, 3019, 3034, 3076, 3090, 3108, 3125, 3125, 3125, 3159, 3251, 3277, 3295,
-    3307, 3314, 3337, 3342, 3342, 3470, 3477, 3490, 3490, 3554, 3672, 3700, 3762, 3769, 3769, 3790,
-    3790,
+    1467, 1477, 1522, 1554, 1652, 1659, 1682, 1687, 1709, 1709, 1714, 1731, 1795, 1829, 1842, 1957,
+    1957, 1983, 1997, 2011, 2011, 2011, 2027, 2034, 2041, 2054, 2060, 2072, 2107, 2196, 2202, 2240,
+    2316, 2409, 2418, 2423, 2423, 2428, 2460, 2468, 2483, 2483, 2488, 2537, 2550, 2557, 2620, 2686,
+    2717, 2741, 2906, 3027, 3027, 3042, 3084, 3098, 3116, 3133, 3133, 3133, 3167, 3259, 3285, 3303,
+    3315, 3322, 3345, 3350, 3350, 3478, 3485, 3498, 3498, 3562, 3680, 3708, 3770, 3777, 3777, 3798,
+    3798,
 ];
 
 /// The named dimensions in the order of their keys, each with the place and count of its terms.
@@ -1255,7 +1262,7 @@ pub(super) static DIMENSIONS: [(Code, Kind, u16, u8); 129] = [
 
 /// The terms of their coherent units.
 pub(super) static DIMENSION_TERMS: [Term; 224] = [
-    Term { unit: 280, prefix: 0, halves: 2 }, Term { unit: 0, prefix: 0, halves: 2 },
+    Term { unit: 284, prefix: 0, halves: 2 }, Term { unit: 0, prefix: 0, halves: 2 },
     Term { unit: 1, prefix: 0, halves: 2 }, Term { unit: 2, prefix: 0, halves: 2 },
     Term { unit: 2, prefix: 0, halves: 4 }, Term { unit: 2, prefix: 0, halves: 6 },
     Term { unit: 2, prefix: 0, halves: 8 }, Term { unit: 2, prefix: 0, halves: -6 },
@@ -1296,7 +1303,7 @@ pub(super) static DIMENSION_TERMS: [Term; 224] = [
     Term { unit: 10, prefix: 0, halves: 2 }, Term { unit: 2, prefix: 0, halves: 2 },
     Term { unit: 0, prefix: 0, halves: -2 }, Term { unit: 11, prefix: 0, halves: 2 },
     Term { unit: 9, prefix: 0, halves: 2 }, Term { unit: 24, prefix: 0, halves: 2 },
-    Term { unit: 280, prefix: 0, halves: 2 }, Term { unit: 4, prefix: 0, halves: -2 },
+    Term { unit: 284, prefix: 0, halves: 2 }, Term { unit: 4, prefix: 0, halves: -2 },
     Term { unit: 0, prefix: 0, halves: 2 }, Term { unit: 4, prefix: 0, halves: -2 },
     Term { unit: 2, prefix: 0, halves: 2 }, Term { unit: 4, prefix: 0, halves: -2 },
     Term { unit: 2, prefix: 0, halves: 4 }, Term { unit: 4, prefix: 0, halves: -2 },
@@ -1366,7 +1373,7 @@ pub(super) static DIMENSION_TERMS: [Term; 224] = [
     Term { unit: 2, prefix: 0, halves: 2 }, Term { unit: 2, prefix: 0, halves: -2 },
     Term { unit: 3, prefix: 3, halves: 2 }, Term { unit: 3, prefix: 3, halves: -2 },
     Term { unit: 7, prefix: 0, halves: 2 }, Term { unit: 7, prefix: 0, halves: -2 },
-    Term { unit: 308, prefix: 0, halves: 2 }, Term { unit: 309, prefix: 0, halves: 2 },
+    Term { unit: 312, prefix: 0, halves: 2 }, Term { unit: 313, prefix: 0, halves: 2 },
 ];
 
 /// The name of each one's type, its name in words, and its symbol.
