@@ -4,6 +4,8 @@ pub(crate) mod support;
 
 use core::ops::{Add, Sub};
 
+use dimwire_notation::same_text;
+
 use crate::dimension::{Dimension, Measure, Minus, Plus, Pressure};
 use crate::quantity::Quantity;
 
@@ -137,6 +139,12 @@ impl<V, O: Measure> Quantity<V, O> {
         V: Add<Output = V>,
         O: Origin,
     {
+        const {
+            assert!(
+                !same_text(O::ORIGIN, P::ORIGIN),
+                "an origin cannot lie at a point that is counted from itself"
+            )
+        };
         Quantity::new(origin.value + self.value)
     }
 

@@ -59,7 +59,15 @@ impl Source {
 
     fn parse_after(&self, number: &str) -> Result<Written, Error> {
         let gauge = || {
-            let unit = self.read(number, without_gauge_mark(&self.text)?).ok()?;
+            let text = without_gauge_mark(&self.text)?;
+            let unit = self.read(number, text).ok()?;
+            // `psia` and `bar abs` are absolute, and `Pa` is not.
+            let unmarked = ["a", "A", "abs", "(a)"]
+                .iter()
+                .find_map(|mark| self.read(number, text.strip_suffix(mark)?).ok());
+            if unmarked.is_some_and(|unmarked| unmarked.table.meaning.code == unit.table.meaning.code) {
+                return None;
+            }
             let is_pressure =
                 unit.own.is_empty() && unit.table.meaning.code == Symbol::of("Pa").meaning().code;
             is_pressure.then_some(Written { is_gauge: true, ..unit })

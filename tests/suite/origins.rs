@@ -195,12 +195,15 @@ fn a_gauge_pressure_must_be_marked_as_one() {
         "2 kg",
         "2 g",
         "2 mg",
+        "2 Pa m/mg",
+        "2 Pa*kg/g",
         "2 bar from Sea",
         "g",
         "",
     ] {
         assert!(text.parse::<Q<GaugePressure>>().is_err(), "{text}");
     }
+    assert_eq!("2 kgf/cm2G".parse(), Ok(GaugePressure::at(qty!(2 at))));
     let gauge = qty!(30 psig);
     assert_eq!(
         [gauge.to_string(), gauge.display_in(unit!(psig)).to_string()].map(|text| text.parse()),

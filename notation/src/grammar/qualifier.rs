@@ -3,7 +3,7 @@
 //! Only a space or a hyphen is doubted. `*`, `·` and `.` always multiply.
 
 use super::Result;
-use super::cursor::{Cursor, is_any, is_one_of};
+use super::cursor::{Cursor, is_any, is_letter, is_one_of};
 use super::exponent::Style;
 use super::parser::Part;
 use super::words::{METRE, PASCAL};
@@ -89,8 +89,12 @@ pub fn without_gauge_mark(text: &str) -> Option<&str> {
         return Some(before.trim_end_matches(is_space));
     }
     // The `g` of `mmHg` is no mark.
-    let last = text.rsplit(|c: char| is_space(c) || c.is_ascii_digit()).next()?;
-    let is_part_of_unit = lookup(last).is_some() || matches!(last.as_bytes(), [.., b'H' | b'h', _]);
+    let last = text.rsplit(|c: char| !is_letter(c)).next()?;
+    let before = text.get(..text.len() - last.len())?;
+    let is_after_unit = last.len() > 1 || before.ends_with(['2', '²', ')']);
+    let is_part_of_unit = (last.len() > 1 && lookup(last).is_some())
+        || !is_after_unit
+        || matches!(last.as_bytes(), [.., b'H' | b'h', _]);
     text.strip_suffix(['g', 'G']).filter(|_| !is_part_of_unit)
 }
 

@@ -24,7 +24,14 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         assert!(any.to_units() != Velocity::UNITS || typed.value().to_bits() == any.value().to_bits());
     }
     // A known dimension gives that dimension or its level, and never changes a text that has it already.
-    for units in [Length::UNITS, Time::UNITS, Angle::UNITS, Resistance::UNITS, Capacitance::UNITS, ThermalConductivity::UNITS] {
+    for units in [
+        Length::UNITS,
+        Time::UNITS,
+        Angle::UNITS,
+        Resistance::UNITS,
+        Capacitance::UNITS,
+        ThermalConductivity::UNITS,
+    ] {
         match (AnyQuantity::parse_as(text, units), text.parse::<AnyQuantity>()) {
             (known, Ok(alone)) if alone.to_units() == units => {
                 assert_eq!(known.map(|known| known.value().to_bits()), Ok(alone.value().to_bits()))
@@ -34,7 +41,9 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
                 let back = AnyQuantity::parse_as(&known.to_string(), units);
                 assert_eq!(back.map(|back| back.value().to_bits()), Ok(known.value().to_bits()));
             }
-            (Err(error), _) => assert!(text[error.span()].starts_with(error.text()) && !error.to_string().is_empty()),
+            (Err(error), _) => {
+                assert!(text[error.span()].starts_with(error.text()) && !error.to_string().is_empty())
+            }
         }
     }
     if let Ok(whole) = text.parse::<Quantity<i64, Length>>() {
