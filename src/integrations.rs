@@ -10,6 +10,8 @@ mod defmt;
 pub(crate) mod glam;
 #[cfg(feature = "nalgebra")]
 pub(crate) mod nalgebra;
+#[cfg(feature = "ndarray")]
+pub mod ndarray;
 #[cfg(feature = "num-complex")]
 mod num_complex;
 #[cfg(feature = "num-dual")]

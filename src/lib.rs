@@ -41,7 +41,9 @@ pub use any::{AnyQuantity, AnyUnit, Conversion};
 pub use dimension::{Cancels, Dimension, Measure, Prod, Quot};
 pub use error::Error;
 #[cfg(feature = "nalgebra")]
-pub use integrations::nalgebra::matrix;
+pub use integrations::nalgebra::{matrix, vector};
+#[cfg(feature = "ndarray")]
+pub use integrations::ndarray as array;
 #[cfg(feature = "num-dual")]
 pub use integrations::num_dual::DualQuantity;
 #[doc(hidden)]
@@ -87,7 +89,7 @@ mod manual {
     #[doc = include_str!("../docs/gateway.md")]
     struct Gateway;
 
-    #[cfg(all(feature = "nalgebra", feature = "num-dual"))]
+    #[cfg(all(feature = "nalgebra", feature = "ndarray", feature = "num-dual-ops"))]
     #[doc = include_str!("../docs/physics.md")]
     struct Physics;
 

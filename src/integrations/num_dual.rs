@@ -1,8 +1,10 @@
 //! num-dual: a dual number as the stored value, so that typed code can be differentiated.
 
+#[cfg(feature = "num-dual-ops")]
+mod mixed;
 mod polar;
 
-use num_dual::{Dual, DualNum, DualNumFloat};
+use num_dual::{Dual, Dual2, DualNum, DualNumFloat, HyperDual};
 
 use crate::dimension::{
     Angle, Cbrt, Dimension, Dimensionless, IsAngle, Linear, Measure, Quot, RatioOf, Sqrt,
@@ -25,6 +27,9 @@ macro_rules! extension {
         }
     };
 }
+
+/// The dimension of the slope of `Y` by `X`. A point counts as its difference.
+type Slope<Y, X> = Quot<<Y as Measure>::Difference, <X as Measure>::Difference>;
 
 pub trait Sealed {}
 
@@ -70,7 +75,7 @@ with_functions! {
         /// Units, roots and trigonometry for a quantity that holds a dual number. This trait is sealed.
         ///
         /// A dual number is not a `Float`, so it gets these methods from a trait, which you import. A constant enters
-        /// with `.map(V::from)`. Each function gives what num-dual's does, unless it says otherwise.
+        /// with [`lift`](Self::lift). Each function gives what num-dual's does, unless it says otherwise.
         ///
         /// ```
         /// use dimwire::DualQuantity;
@@ -78,7 +83,7 @@ with_functions! {
         /// use num_dual::DualNum;
         ///
         /// fn speed<V: DualNum<Primitive = f64>>(height: Quantity<V, Length>) -> Quantity<V, Velocity> {
-        ///     (qty!(20 m/s^2).map(V::from) * height).sqrt()
+        ///     (qty!(20 m/s^2).lift::<V>() * height).sqrt()
         /// }
         ///
         /// let (speed, slope) = qty!(5 m).first_derivative(speed);
@@ -116,6 +121,10 @@ with_functions! {
             fn powf [(self, power: V::Primitive) -> Quantity<V, Dimensionless> where D: IsNumber] {
                 Quantity::new(self.value.powf(power))
             }
+            /// This constant as a quantity of the dual type `W`, whose derivatives are zero.
+            fn lift [<W: DualNum<Primitive = V>>(self) -> Quantity<W, D>] {
+                Quantity::new(W::from(self.value))
+            }
             /// The value of `function` here, and its slope, which has the dimension of a quotient.
             fn first_derivative [<Y: Measure<Difference: Dimension>>(
                 self,
@@ -123,6 +132,39 @@ with_functions! {
             ) -> (Quantity<V, Y>, Quantity<V, Quot<Y::Difference, D::Difference>>) where D::Difference: Dimension] {
                 let result = function(Quantity::new(Dual::new(self.value, V::one()))).value;
                 (Quantity::new(result.re), Quantity::new(result.eps))
+            }
+            /// The value of `function` here, its slope, and the slope of that.
+            fn second_derivative [<Y: Measure<Difference: Dimension>>(
+                self,
+                function: impl FnOnce(Quantity<Dual2<V>, D>) -> Quantity<Dual2<V>, Y>,
+            ) -> (Quantity<V, Y>, Quantity<V, Slope<Y, D>>, Quantity<V, Quot<Slope<Y, D>, D::Difference>>)
+            where D::Difference: Dimension] {
+                let result = function(Quantity::new(Dual2::from_re(self.value).derivative())).value;
+                (Quantity::new(result.re), Quantity::new(result.v1), Quantity::new(result.v2))
+            }
+            /// The value of a `function` of `self` and `other`, its slope by each of them, and its derivative by both.
+            ///
+            /// ```
+            /// use dimwire::DualQuantity;
+            /// use dimwire::prelude::*;
+            ///
+            /// let (power, by_voltage, by_current, by_both) = qty!(12 V).second_partial_derivative(qty!(2 A), |u, i| u * i);
+            /// assert_eq!((power, by_voltage, by_current, by_both), (qty!(24 W), qty!(2 A), qty!(12 V), qty!(1)));
+            /// ```
+            fn second_partial_derivative [<B: Measure<Difference: Dimension>, Y: Measure<Difference: Dimension>>(
+                self,
+                other: Quantity<V, B>,
+                function: impl FnOnce(Quantity<HyperDual<V>, D>, Quantity<HyperDual<V>, B>) -> Quantity<HyperDual<V>, Y>,
+            ) -> (
+                Quantity<V, Y>,
+                Quantity<V, Slope<Y, D>>,
+                Quantity<V, Slope<Y, B>>,
+                Quantity<V, Quot<Slope<Y, D>, B::Difference>>,
+            ) where D::Difference: Dimension] {
+                let first = Quantity::new(HyperDual::from_re(self.value).derivative1());
+                let second = Quantity::new(HyperDual::from_re(other.value).derivative2());
+                let HyperDual { re, eps1, eps2, eps1eps2, .. } = function(first, second).value;
+                (Quantity::new(re), Quantity::new(eps1), Quantity::new(eps2), Quantity::new(eps1eps2))
             }
         }
     }

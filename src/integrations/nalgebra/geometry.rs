@@ -5,6 +5,7 @@ use nalgebra::{
     DefaultAllocator, Dim, Matrix3, OMatrix, OVector, RealField, SMatrix, UnitQuaternion, Vector3,
 };
 
+use super::operand::{Factor, Operand};
 use crate::dimension::{Angle, Dimension, Dimensionless, Measure, Prod};
 use crate::quantity::Quantity;
 
@@ -27,21 +28,26 @@ where
         Quantity::new(self.value.normalize())
     }
 
-    /// The dot product.
-    pub fn dot<B: Dimension>(&self, other: &Quantity<OVector<T, N>, B>) -> Quantity<T, Prod<D, B>> {
-        Quantity::new(self.value.dot(&other.value))
+    /// The dot product, with a typed vector or a plain direction.
+    pub fn dot<B: Factor>(&self, other: &impl Operand<OVector<T, N>, B>) -> Quantity<T, B::Scaling<D>> {
+        Quantity::new(self.value.dot(other.vector()))
     }
 
-    /// The smaller angle between the two, whatever they measure.
-    pub fn angle<B: Dimension>(&self, other: &Quantity<OVector<T, N>, B>) -> Quantity<T, Angle> {
-        Quantity::new(self.value.angle(&other.value))
+    /// The smaller angle between the two, whatever they measure. The other may be a plain direction.
+    pub fn angle<B: Factor>(&self, other: &impl Operand<OVector<T, N>, B>) -> Quantity<T, Angle> {
+        Quantity::new(self.value.angle(other.vector()))
     }
 }
 
 impl<T: RealField, D: Dimension> Quantity<Vector3<T>, D> {
-    /// The cross product. A lever × a force is in N·m, and [`per_radian`](Self::per_radian) makes that a torque.
-    pub fn cross<B: Dimension>(&self, other: &Quantity<Vector3<T>, B>) -> Quantity<Vector3<T>, Prod<D, B>> {
-        Quantity::new(self.value.cross(&other.value))
+    /// The cross product, with a typed vector or a plain direction.
+    ///
+    /// A lever × a force is in N·m, and [`per_radian`](Self::per_radian) makes that a torque.
+    pub fn cross<B: Factor>(
+        &self,
+        other: &impl Operand<Vector3<T>, B>,
+    ) -> Quantity<Vector3<T>, B::Scaling<D>> {
+        Quantity::new(self.value.cross(other.vector()))
     }
 
     /// The matrix that multiplies a vector as this one's cross product does.

@@ -8,7 +8,7 @@ use nalgebra::{
     UnitComplex, UnitQuaternion, Vector2, Vector3,
 };
 
-use crate::dimension::{Dimension, Linear, Prod, Quot};
+use crate::dimension::{Dimension, Dimensionless, Linear, Prod, Quot};
 use crate::quantity::Quantity;
 
 macro_rules! by_scalar {
@@ -31,6 +31,16 @@ macro_rules! by_scalar {
             #[inline]
             fn $in_place(&mut self, number: T) {
                 self.value.$in_place(number);
+            }
+        }
+
+        /// Scales in place by a dimensionless quantity.
+        impl<T: RealField, R: Dim, C: Dim, S: StorageMut<T, R, C>, D: Linear> $assign<Quantity<T, Dimensionless>>
+            for Quantity<Matrix<T, R, C, S>, D>
+        {
+            #[inline]
+            fn $in_place(&mut self, number: Quantity<T, Dimensionless>) {
+                self.value.$in_place(number.value);
             }
         }
 

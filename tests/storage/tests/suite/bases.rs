@@ -20,6 +20,7 @@ fn vectors_keep_a_base() {
 fn a_derivative_keeps_a_base() {
     let (area, slope) = qty!(3 {Pixel}).first_derivative(|side| side * side);
     assert_eq!((area, slope), (qty!(9 {Pixel}^2), qty!(6 {Pixel})));
+    assert_eq!(qty!(3 s).second_derivative(|t| qty!(1 {Pixel}/s^2) * t * t).2, qty!(2 {Pixel}/s^2));
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! Derivatives of typed code, beside those worked out by hand.
 
 use dimwire::DualQuantity;
+use dimwire::constants::MOLAR_GAS;
 use dimwire::prelude::*;
 use num_dual::{Dual2_64, Dual64, DualNum};
 
@@ -24,4 +25,33 @@ fn units_and_roots_carry_the_derivatives() {
     assert_eq!((side.re, side.v1, side.v2), (2.0, 0.25, -1.0 / 32.0));
     assert_eq!(qty!((Dual64::new(0.0, 1.0))).asin().value().eps, 1.0);
     assert_eq!(qty!(4 m^2).sqrt(), qty!(2 m));
+}
+
+/// For p = RT / v, the slopes are p / T and −p / v, and the second derivatives 2p / v² and −p / (Tv).
+#[test]
+fn the_gas_law_is_written_as_in_a_textbook() {
+    let (t, v) = (qty!(300 K), qty!(0.5 m^3/mol));
+    let p = MOLAR_GAS * t / v;
+    let is_one = |ratio: Quantity<f64, Dimensionless>| ratio.is_close_to(qty!(1), qty!(1e-15));
+
+    let (pressure, by_t) = t.first_derivative(|t| MOLAR_GAS * t / v);
+    assert!(pressure == p && is_one(by_t * t / p));
+    let (_, by_v, by_v_twice) = v.second_derivative(|v| MOLAR_GAS * t / v);
+    assert!(is_one(-by_v * v / p) && is_one(by_v_twice * v * v / p / 2.0));
+    let (_, by_t, by_v, by_both) = t.second_partial_derivative(v, |t, v| MOLAR_GAS * t / v);
+    assert!(is_one(by_t * t / p) && is_one(-by_v * v / p) && is_one(-by_both * t * v / p));
+
+    fn generic<V: DualNum<Primitive = f64>>(t: Quantity<V, Temperature>) -> Quantity<V, Pressure> {
+        (MOLAR_GAS / qty!(0.5 m^3/mol)).lift::<V>() * t
+    }
+    assert!(is_one(t.first_derivative(generic).1 * t / p));
+}
+
+#[test]
+fn a_point_is_differentiated_by_its_difference() {
+    let (resistance, slope, bend) = qty!(2 degC).second_derivative(|t| {
+        let rise = (t - qty!(0 degC)) / qty!(1 K);
+        qty!(100 ohm) * (1.0 + 0.5 * rise * rise)
+    });
+    assert_eq!((resistance, slope, bend), (qty!(300 ohm), qty!(200 ohm/K), qty!(100 ohm/K^2)));
 }

@@ -10,3 +10,4 @@ mod others;
 mod random;
 mod with_glam;
 mod with_nalgebra;
+mod with_ndarray;

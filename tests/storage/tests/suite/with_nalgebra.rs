@@ -91,3 +91,37 @@ fn serde_stores_lists_of_quantities() {
     let error = serde_json::from_str::<Quantity<DMatrix<f64>, Length>>(r#"[["1 m"], []]"#).unwrap_err();
     assert!(error.to_string().starts_with("row 2 has 0 entries, but row 1 has 1"));
 }
+
+#[test]
+fn a_plain_direction_keeps_the_dimension() {
+    let dose = qty!((nalgebra::Vector3::new(3.0, 4.0, 0.0)) Gy);
+    assert_eq!(dose.dot(&nalgebra::Vector3::y_axis()), qty!(4 Gy));
+    assert_eq!(dose.cross(&nalgebra::Vector3::x()).z(), qty!(-4 Gy));
+}
+
+#[test]
+#[allow(clippy::needless_borrow, reason = "it must compile")]
+fn the_other_vector_is_inferred_and_dereferenced() {
+    type Vector<D> = Quantity<nalgebra::Vector2<f64>, D>;
+    fn generic<A: Dimension, B: Dimension>(a: &Vector<A>, b: &Vector<B>) -> Quantity<f64, Prod<A, B>> {
+        a.dot(b)
+    }
+    let step: Vector<Length> = Quantity::from_components([qty!(3 m), qty!(4 m)]);
+    let named = step.dot::<Length>(&Quantity::new([3.0, 4.0].into()));
+    assert_eq!(
+        [step.dot(&Box::new(step)), step.dot(&&&step), generic(&step, &step), named],
+        [qty!(25 m^2); 4]
+    );
+}
+
+#[test]
+fn closeness_is_by_distance_at_any_size() {
+    use dimwire::vector::VectorQuantity;
+
+    for size in [1e-30_f32, 1.0, 1e30] {
+        let (step, metres) = (qty!((nalgebra::Vector2::new(3.0, -4.0) * size) m), qty!(size m));
+        assert!(step.is_close_to(Quantity::zeros(), metres * 5.01));
+        assert!(!step.is_close_to(Quantity::zeros(), metres * 4.99));
+        assert!(!(step * f32::NAN).is_close_to(step, metres * 1e3));
+    }
+}

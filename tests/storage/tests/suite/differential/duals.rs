@@ -3,7 +3,7 @@
 use dimwire::DualQuantity;
 use dimwire::dimension::{Measure, Strain};
 use dimwire::prelude::*;
-use num_dual::{Dual, Dual2, Dual3, DualNum};
+use num_dual::{Dual, Dual2, Dual3, DualNum, HyperDual};
 
 use super::support::*;
 
@@ -123,5 +123,35 @@ fn higher_derivatives_are_those_of_num_dual() {
         let (y, x) = (Dual2::from_re(4.0 * scale), Dual2::from_re(3.0 * scale).derivative());
         let length = metres(x).hypot(metres(y)).value();
         assert!(is_near(length.v1, 0.6, 4.0) && is_near(length.v2, 0.128 / scale, 4.0), "{length:?}");
+    }
+}
+
+#[test]
+fn constants() {
+    for [re, eps, k] in lists::<3>() {
+        let a = Dual::new(re, eps);
+        let (p, c, n) = (metres(a), metres(k), Quantity::<_, Dimensionless>::new(a));
+        same! { (a, k);
+            p + c => a + k, p - c => a - k, p * c => a * k, p / c => a / k,
+            c + p => a + k, c - p => -a + k, c * p => a * k, c / p => Dual::from_re(k) / a,
+            n + k => a + k, n - k => a - k, p * k => a * k, p / k => a / k,
+            k + n => a + k, k - n => -a + k, k * p => a * k, k / p => Dual::from_re(k) / a,
+            after(p, |p| *p += c) => a + k, after(p, |p| *p -= c) => a - k,
+            after(p, |p| *p *= k) => a * k, after(p, |p| *p /= k) => after(a, |a| *a /= k),
+            c.lift::<Dual<F>>() => [k, 0.0],
+        }
+    }
+}
+
+#[test]
+fn second_derivatives() {
+    for (x, y) in pairs() {
+        let ours = metres(x).second_derivative(|x| x * x * x);
+        let bare = num_dual::second_derivative(|x: Dual2<F>| x * x * x, x);
+        same!(x; ours.0 => bare.0, ours.1 => bare.1, ours.2 => bare.2);
+        let ours = metres(x).second_partial_derivative(seconds(y), |x, y| x * x / y);
+        let bare =
+            num_dual::second_partial_derivative(|(x, y): (HyperDual<F>, HyperDual<F>)| x * x / y, (x, y));
+        same!((x, y); ours.0 => bare.0, ours.1 => bare.1, ours.2 => bare.2, ours.3 => bare.3);
     }
 }

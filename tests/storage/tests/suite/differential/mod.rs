@@ -24,6 +24,7 @@ mod single {
     mod support;
     mod with_glam;
     mod with_nalgebra;
+    mod with_ndarray;
 }
 
 #[path = "."]
@@ -40,4 +41,5 @@ mod double {
     mod support;
     mod with_glam;
     mod with_nalgebra;
+    mod with_ndarray;
 }

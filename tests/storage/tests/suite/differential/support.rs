@@ -92,6 +92,7 @@ made_of! {
     [T: Numbers, const N: usize] [T; N], |it| it.iter().flat_map(T::numbers).collect();
     [A: Numbers, B: Numbers] (A, B), |it| [it.0.numbers(), it.1.numbers()].concat();
     [T: Numbers + Clone, D: Measure] Quantity<T, D>, |it| it.clone().value().numbers();
+    [S: ndarray::Data<Elem = F>, I: ndarray::Dimension] ndarray::ArrayBase<S, I, F>, |it| it.iter().copied().collect();
     [R: Dim, C: Dim, S: RawStorage<F, R, C>] nalgebra::Matrix<F, R, C, S>, |it| it.iter().copied().collect();
 }
 

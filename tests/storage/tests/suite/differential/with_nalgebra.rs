@@ -1,6 +1,7 @@
 //! nalgebra's vectors and matrices of one dimension.
 
 use dimwire::prelude::*;
+use dimwire::vector::VectorQuantity;
 use nalgebra::{
     DMatrix, DVector, Matrix2, Matrix3, Rotation3, SMatrix, UnitComplex, UnitQuaternion, Vector2, Vector3,
 };
@@ -133,5 +134,30 @@ fn a_determinant_out_of_range_changes_no_digit() {
         // A determinant that is only just subnormal costs nalgebra a bit or two, and that result stands.
         let roundings = if (3 * power - F::MIN_EXP).abs() < 16 { 16.0 } else { 0.0 };
         assert!(ours.value().iter().zip(&expected).all(|(&a, &b)| is_near(a, b, roundings)), "2^{power}");
+    }
+}
+
+#[test]
+fn everyday_methods() {
+    for list in lists::<7>() {
+        let (a, b, k) = (Vector3::from_row_slice(&list[..3]), Vector3::from_row_slice(&list[3..6]), list[6]);
+        let (p, q, length, axis) = (metres(a), metres(b), metres(k), nalgebra::Unit::new_unchecked(b));
+        let square = a * b.transpose();
+        same! { list;
+            Quantity::<Vector3<F>, Length>::zeros() => [0.0; 3], Quantity::<Vector3<F>, _>::repeat(length) => [k; 3],
+            [p, q].into_iter().sum::<Quantity<_, _>>() => a + b,
+            after(p, |p| *p *= qty!(k)) => a * k, after(p, |p| *p /= qty!(k)) => a / k,
+            p.dot(&b) => a.dot(&b), p.cross(&b) => a.cross(&b), p.angle(&b) => a.angle(&b),
+            p.dot(&axis) => a.dot(&b), p.cross(&axis) => a.cross(&b), p.angle(&axis) => a.angle(&b),
+            p.metric_distance(&q) => a.metric_distance(&b), p.lerp(&q, k) => a.lerp(&b, k),
+            p.magnitude() => a.magnitude(), p.magnitude_squared() => a.magnitude_squared(),
+            p.cap_magnitude(length) => a.cap_magnitude(k), p.try_normalize(length) => a.try_normalize(k),
+            after(p, |p| p.set_magnitude(length)) => after(a, |a| a.set_magnitude(k)),
+            p.component_mul(&q) => a.component_mul(&b), p.component_mul(&b) => a.component_mul(&b),
+            p.component_div(&q) => a.component_div(&b), p.amax() => a.amax(), p.amin() => a.amin(),
+            p.component_abs() => a.abs(), p.sum() => a.sum(),
+            p.xy().perp(&q.xy()) => a.xy().perp(&b.xy()), p.xy().push(length) => a.xy().push(k),
+            metres(square).diagonal() => square.diagonal(), metres(square).trace() => square.trace(),
+        }
     }
 }
