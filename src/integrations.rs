@@ -6,7 +6,7 @@ mod approx;
 mod bytemuck;
 #[cfg(feature = "defmt")]
 mod defmt;
-#[cfg(feature = "glam")]
+#[cfg(any(feature = "glam", feature = "glam-032", feature = "glam-033"))]
 pub(crate) mod glam;
 #[cfg(feature = "nalgebra")]
 pub(crate) mod nalgebra;

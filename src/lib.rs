@@ -40,6 +40,8 @@ pub use any::{AnyQuantity, AnyUnit, Conversion};
 #[doc(no_inline)]
 pub use dimension::{Cancels, Dimension, Measure, Prod, Quot};
 pub use error::Error;
+#[cfg(any(feature = "glam", feature = "glam-032", feature = "glam-033"))]
+pub use integrations::glam::glam_methods;
 #[cfg(feature = "nalgebra")]
 pub use integrations::nalgebra::{matrix, vector};
 #[cfg(feature = "ndarray")]

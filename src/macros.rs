@@ -145,5 +145,11 @@ pub mod expansion;
 mod kelvins;
 mod single;
 
-#[cfg(any(feature = "glam", feature = "nalgebra", feature = "num-dual"))]
+#[cfg(any(
+    feature = "glam",
+    feature = "glam-032",
+    feature = "glam-033",
+    feature = "nalgebra",
+    feature = "num-dual"
+))]
 pub(crate) use expansion::Number;

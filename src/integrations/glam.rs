@@ -1,15 +1,75 @@
-//! glam: one of its float vectors as the stored value. The methods have the names that they have with nalgebra.
+//! glam: one of its float vectors, matrices or quaternions as the stored value.
+//!
+//! This file has the methods that share their names with nalgebra's. The folder `version` names glam's types, and is
+//! compiled once for each version of glam that is on.
 
+#[macro_use]
+mod forward;
+pub mod glam_methods;
+mod operands;
 mod products;
 
-use glam::{DQuat, DVec2, DVec3, DVec4, Quat, Vec2, Vec3, Vec3A, Vec4};
+use core::borrow::Borrow;
+use core::iter::Sum;
 
-use crate::dimension::{Angle, Dimension, Dimensionless, Measure, Prod};
+use self::operands::{Factor, Operand};
+use crate::dimension::{Angle, Dimension, Dimensionless, Linear, Measure, Prod};
+#[cfg(feature = "glam")]
 use crate::inference::Known;
-use crate::macros::Number;
-use crate::quantity::extrema::{Each, Extrema, Whole};
 use crate::quantity::{Quantity, Scalar};
 use crate::unit::Unit;
+
+/// Only programs with the feature `glam` rely on impls being hidden from inference, so without it this always holds.
+#[cfg(not(feature = "glam"))]
+pub trait Known<T> {}
+
+#[cfg(not(feature = "glam"))]
+impl<T> Known<T> for () {}
+
+/// Declares the module of one version. Each condition is `all()` where it holds, and `any()` where it does not.
+macro_rules! version {
+    ($name:ident = $glam:ident, since_033: $since_033:meta, before_034: $before_034:meta) => {
+        #[path = "glam/version"]
+        #[allow(clippy::duplicate_mod, reason = "once for each version")]
+        mod $name {
+            use ::$glam as glam;
+
+            macro_rules! since_033 {
+                ($item:item) => {
+                    #[cfg($since_033)]
+                    $item
+                };
+            }
+
+            macro_rules! since_034 {
+                ($item:item) => {
+                    #[cfg(not($before_034))]
+                    $item
+                };
+            }
+
+            macro_rules! before_034 {
+                ($item:item) => {
+                    #[cfg($before_034)]
+                    $item
+                };
+            }
+
+            mod matrices;
+            mod products;
+            mod rotations;
+            mod storage;
+            mod vectors;
+        }
+    };
+}
+
+#[cfg(feature = "glam")]
+version!(v034 = glam, since_033: all(), before_034: any());
+#[cfg(feature = "glam-033")]
+version!(v033 = glam_033, since_033: all(), before_034: all());
+#[cfg(feature = "glam-032")]
+version!(v032 = glam_032, since_033: any(), before_034: all());
 
 /// One of glam's vectors of `f32` or `f64`.
 pub trait GlamVector: Copy + core::ops::IndexMut<usize, Output = Self::Scalar> {
@@ -19,6 +79,9 @@ pub trait GlamVector: Copy + core::ops::IndexMut<usize, Output = Self::Scalar> {
     fn dot(self, other: Self) -> Self::Scalar;
     fn normalize(self) -> Self;
 }
+
+/// A vector of three or four components.
+pub trait HasZ {}
 
 /// A vector of three components.
 pub trait Spatial: Sized {
@@ -32,17 +95,29 @@ impl<V: GlamVector, D: Measure> Quantity<V, D> {
     ///
     /// ```
     /// use dimwire::prelude::*;
+    /// # #[cfg(feature = "glam")] {
     /// use glam::{DQuat, DVec3};
     ///
     /// let step: Quantity<DVec3, Length> = Quantity::from_array([qty!(3 m), qty!(4 m), qty!(0 m)]);
     /// let push = DQuat::IDENTITY * (DVec3::X * qty!(2 N));
     /// assert_eq!((step.norm(), push.dot(&step)), (qty!(5 m), qty!(6 J)));
+    /// # }
     /// ```
     pub fn from_array<const N: usize>(components: [Quantity<V::Scalar, D>; N]) -> Self
     where
         V: From<[V::Scalar; N]>,
     {
         Self::new(components.map(Quantity::value).into())
+    }
+
+    /// The sum of any number of vectors. It stands in for `Iterator::sum`, which takes only values that are
+    /// [`num_traits::Zero`].
+    pub fn sum_of(vectors: impl IntoIterator<Item: Borrow<Self>>) -> Self
+    where
+        V: Sum,
+        D: Linear,
+    {
+        Self::new(vectors.into_iter().map(|vector| vector.borrow().value).sum())
     }
 
     /// The components.
@@ -92,7 +167,7 @@ where
     /// The z component.
     pub fn z(&self) -> Quantity<V::Scalar, D>
     where
-        V: Spatial,
+        V: HasZ,
     {
         Quantity::new(self.value[2])
     }
@@ -103,7 +178,6 @@ where
     }
 
     /// The length, under the name that it has for every kind of vector here.
-    #[doc(alias = "length")]
     pub fn norm(&self) -> Quantity<V::Scalar, D>
     where
         D: Dimension,
@@ -112,7 +186,6 @@ where
     }
 
     /// The square of the length.
-    #[doc(alias = "length_squared")]
     pub fn norm_squared(&self) -> Quantity<V::Scalar, Prod<D, D>>
     where
         D: Dimension,
@@ -128,21 +201,21 @@ where
         Quantity::new(self.value.normalize())
     }
 
-    /// The dot product.
-    pub fn dot<B: Dimension>(&self, other: &Quantity<V, B>) -> Quantity<V::Scalar, Prod<D, B>>
+    /// The dot product with a typed vector, a reference to one, or a plain direction.
+    pub fn dot<B: Factor>(&self, other: impl Operand<V, B>) -> Quantity<V::Scalar, B::Product<D>>
     where
         D: Dimension,
     {
-        Quantity::new(self.value.dot(other.value))
+        Quantity::new(self.value.dot(other.value()))
     }
 
-    /// The cross product.
-    pub fn cross<B: Dimension>(&self, other: &Quantity<V, B>) -> Quantity<V, Prod<D, B>>
+    /// The cross product with a typed vector, a reference to one, or a plain direction.
+    pub fn cross<B: Factor>(&self, other: impl Operand<V, B>) -> Quantity<V, B::Product<D>>
     where
         V: Spatial,
         D: Dimension,
     {
-        Quantity::new(self.value.cross(other.value))
+        Quantity::new(self.value.cross(other.value()))
     }
 }
 
@@ -155,91 +228,3 @@ where
         self.value.rotation()
     }
 }
-
-macro_rules! vectors {
-    ($($vector:ident = [$scalar:ident; $length:literal],)*) => {$(
-        impl GlamVector for $vector {
-            type Scalar = $scalar;
-
-            #[inline]
-            fn from_fn(component: impl FnMut(usize) -> $scalar) -> Self {
-                Self::from_array(core::array::from_fn(component))
-            }
-
-            #[inline]
-            fn dot(self, other: Self) -> $scalar {
-                self.dot(other)
-            }
-
-            #[inline]
-            fn normalize(self) -> Self {
-                self.normalize()
-            }
-        }
-
-        #[doc(hidden)]
-        impl Extrema<Each> for $vector {
-            #[inline]
-            fn least(self, other: Self) -> Self {
-                Self::from_fn(|i| Whole::least(self[i], other[i]))
-            }
-
-            #[inline]
-            fn greatest(self, other: Self) -> Self {
-                Self::from_fn(|i| Whole::greatest(self[i], other[i]))
-            }
-
-            #[inline]
-            fn within(self, low: Self, high: Self) -> Self {
-                Self::from_fn(|i| Whole::within(self[i], low[i], high[i]))
-            }
-        }
-
-        impl Number<$vector> {
-            /// What `qty!` calls for a vector.
-            #[inline]
-            pub fn in_unit<D: Measure>(&mut self, unit: &Unit<D>) -> Quantity<$vector, D> {
-                Quantity::new($vector::from_fn(|index| unit.of(self.0[index]).value))
-            }
-        }
-
-        #[cfg(feature = "serde")]
-        impl<D: Measure> serde::Serialize for Quantity<$vector, D> {
-            fn serialize<S: serde::Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
-                to.collect_seq(self.to_array::<$length>())
-            }
-        }
-
-        #[cfg(feature = "serde")]
-        impl<'de, D: Measure> serde::Deserialize<'de> for Quantity<$vector, D> {
-            fn deserialize<F: serde::Deserializer<'de>>(from: F) -> Result<Self, F::Error> {
-                super::serde::list::List::<_, $length>::deserialize(from).map(|list| Self::from_array(list.0))
-            }
-        }
-    )*};
-}
-
-vectors! {
-    Vec2 = [f32; 2], Vec3 = [f32; 3], Vec3A = [f32; 3], Vec4 = [f32; 4],
-    DVec2 = [f64; 2], DVec3 = [f64; 3], DVec4 = [f64; 4],
-}
-
-macro_rules! spatial {
-    ($($vector:ident turns $rotation:ident,)*) => {$(
-        impl Spatial for $vector {
-            type Rotation = $rotation;
-
-            #[inline]
-            fn cross(self, other: Self) -> Self {
-                self.cross(other)
-            }
-
-            #[inline]
-            fn rotation(self) -> $rotation {
-                $rotation::from_scaled_axis(self.to_array().into())
-            }
-        }
-    )*};
-}
-
-spatial!(Vec3 turns Quat, Vec3A turns Quat, DVec3 turns DQuat,);

@@ -63,7 +63,7 @@ schemas! {
 }
 
 /// A list of `length` items, or of any number.
-#[cfg(any(feature = "glam", feature = "nalgebra"))]
+#[cfg(any(feature = "glam", feature = "glam-032", feature = "glam-033", feature = "nalgebra"))]
 fn list(item: Schema, length: Option<usize>) -> Schema {
     match length {
         Some(length) => {
@@ -89,17 +89,27 @@ mod matrices {
     }
 }
 
-#[cfg(feature = "glam")]
+#[cfg(any(feature = "glam", feature = "glam-032", feature = "glam-033"))]
 mod vectors {
-    use glam::{DVec2, DVec3, DVec4, Vec2, Vec3, Vec3A, Vec4};
-
     use super::*;
 
     macro_rules! vectors {
+        ($glam:ident) => {
+            const _: () = {
+                use $glam::{DVec2, DVec3, DVec4, Vec2, Vec3, Vec3A, Vec4};
+
+                vectors!(Vec2 2 Vec3 3 Vec3A 3 Vec4 4 DVec2 2 DVec3 3 DVec4 4);
+            };
+        };
         ($($vector:ident $length:literal)*) => {
             schemas! { $([D: Measure] Quantity<$vector, D> => list(text::<D>(), Some($length));)* }
         };
     }
 
-    vectors!(Vec2 2 Vec3 3 Vec3A 3 Vec4 4 DVec2 2 DVec3 3 DVec4 4);
+    #[cfg(feature = "glam")]
+    vectors!(glam);
+    #[cfg(feature = "glam-032")]
+    vectors!(glam_032);
+    #[cfg(feature = "glam-033")]
+    vectors!(glam_033);
 }

@@ -19,7 +19,7 @@ pub trait Extrema<Way>: Sized {
 pub enum Whole {}
 
 /// The way of comparing a vector component by component.
-#[cfg(any(feature = "glam", feature = "nalgebra"))]
+#[cfg(any(feature = "glam", feature = "glam-032", feature = "glam-033", feature = "nalgebra"))]
 #[derive(Debug)]
 pub enum Each {}
 

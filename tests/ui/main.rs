@@ -1,7 +1,14 @@
 //! What the compiler says about mistakes. After a change, run with `TRYBUILD=overwrite` and read every snapshot.
 
 // These features add operators, which the compiler then lists.
-#![cfg(not(any(feature = "glam", feature = "nalgebra", feature = "num-complex", feature = "num-dual")))]
+#![cfg(not(any(
+    feature = "glam",
+    feature = "glam-032",
+    feature = "glam-033",
+    feature = "nalgebra",
+    feature = "num-complex",
+    feature = "num-dual"
+)))]
 
 mod cases;
 

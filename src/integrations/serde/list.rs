@@ -54,10 +54,10 @@ impl<'de, Seed: DeserializeSeed<'de> + Copy> Visitor<'de> for Several<Seed> {
 }
 
 /// A list of `N` items.
-#[cfg(any(feature = "glam", feature = "nalgebra"))]
+#[cfg(any(feature = "glam", feature = "glam-032", feature = "glam-033", feature = "nalgebra"))]
 pub(crate) struct List<T, const N: usize>(pub(crate) [T; N]);
 
-#[cfg(any(feature = "glam", feature = "nalgebra"))]
+#[cfg(any(feature = "glam", feature = "glam-032", feature = "glam-033", feature = "nalgebra"))]
 impl<'de, T: serde::Deserialize<'de>, const N: usize> serde::Deserialize<'de> for List<T, N> {
     fn deserialize<F: serde::Deserializer<'de>>(from: F) -> Result<Self, F::Error> {
         from.deserialize_seq(Exactly(core::marker::PhantomData)).map(Self)
