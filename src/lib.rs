@@ -95,6 +95,10 @@ mod manual {
     #[doc = include_str!("../docs/physics.md")]
     struct Physics;
 
+    #[cfg(feature = "glam")]
+    #[doc = include_str!("../docs/glam.md")]
+    struct Glam;
+
     #[cfg(feature = "uom")]
     #[doc = include_str!("../docs/migration.md")]
     struct Migration;
