@@ -24,6 +24,7 @@ mod sealed {
 /// ```
 pub trait VectorQuantity<T, D: Measure>: sealed::Sealed {
     /// Whether the distance between the two is at most `tolerance`. A NaN is close to nothing.
+    #[allow(clippy::wrong_self_convention, reason = "it is called as that of a float quantity is")]
     fn is_close_to(self, other: Self, tolerance: Quantity<T, D::Difference>) -> bool
     where
         D::Difference: Dimension;
