@@ -30,8 +30,8 @@ pub(super) fn octets<'de, A: SeqAccess<'de>>(list: A) -> Result<PhysicalUnits, A
     PhysicalUnits::from_bytes(Exactly(PhantomData).visit_seq(list)?).map_err(Error::custom)
 }
 
-/// A unit as its octets, although the deserializer calls itself readable.
-struct Octets(PhysicalUnits);
+/// A unit as its octets, although the deserializer may call itself readable, as the buffer does.
+pub(super) struct Octets(pub(super) PhysicalUnits);
 
 impl<'de> Deserialize<'de> for Octets {
     fn deserialize<F: Deserializer<'de>>(from: F) -> Result<Self, F::Error> {
@@ -53,7 +53,11 @@ impl<'de> Deserialize<'de> for Octets {
             }
         }
 
-        from.deserialize_any(ListOrBytes).map(Self)
+        if from.is_human_readable() {
+            from.deserialize_any(ListOrBytes).map(Self)
+        } else {
+            PhysicalUnits::deserialize(from).map(Self)
+        }
     }
 }
 

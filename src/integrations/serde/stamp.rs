@@ -83,9 +83,9 @@ impl<'de, D: Measure> Visitor<'de> for Stamp<D> {
         if list.next_element()? != Some(LABELLED) {
             return Err(Error::invalid_value(Unexpected::Other("a unit with no base or origin"), &self));
         }
-        let octets: [u8; 10] = parts::next(&mut list)?;
+        let parts::Octets(units) = parts::next(&mut list)?;
         list.next_element::<Label<D>>()?.ok_or_else(|| Error::invalid_length(2, &self))?;
-        Self::check(PhysicalUnits::from_bytes(octets).map_err(Error::custom)?)
+        Self::check(units)
     }
 }
 
