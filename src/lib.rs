@@ -1,5 +1,7 @@
 #![doc = include_str!("../README.md")]
 #![no_std]
+// The unit tests run under the next trait solver too, where generic-array needs this.
+#![cfg_attr(test, recursion_limit = "256")]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 #![cfg_attr(not(feature = "bytemuck"), forbid(unsafe_code))]
 #![deny(unsafe_code)]
