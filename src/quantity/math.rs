@@ -13,47 +13,37 @@ use crate::dimension::{
     Cbrt, Dimension, Dimensionless, Linear, Measure, Minus, Plus, Pow, Powi, Prod, Quot, Sqrt,
 };
 
-impl<V, D: Linear> Quantity<V, D> {
+// Where a bound is on the block, a storage type without it can have a method of the same name from a trait.
+impl<V: Signed, D: Linear> Quantity<V, D> {
     /// The absolute value.
     #[inline]
     #[must_use]
-    pub fn abs(self) -> Self
-    where
-        V: Signed,
-    {
+    pub fn abs(self) -> Self {
         Self::new(self.value.abs())
     }
 
     /// The sign, as the number 1 or −1. As with `f64::signum`, a float zero has one too; an integer zero gives 0.
     #[inline]
-    pub fn signum(self) -> Quantity<V, Dimensionless>
-    where
-        V: Signed,
-    {
+    pub fn signum(self) -> Quantity<V, Dimensionless> {
         Quantity::new(self.value.signum())
     }
+}
 
+impl<V: Euclid, D: Linear> Quantity<V, D> {
     /// The remainder that is never negative: `heading.rem_euclid(Quantity::FULL_TURN)`.
     #[inline]
     #[must_use]
-    pub fn rem_euclid(self, divisor: Self) -> Self
-    where
-        V: Euclid,
-    {
+    pub fn rem_euclid(self, divisor: Self) -> Self {
         Self::new(self.value.rem_euclid(&divisor.value))
     }
 
     /// The whole number of times that `divisor` goes in, leaving [`rem_euclid`](Self::rem_euclid).
     #[inline]
-    pub fn div_euclid(self, divisor: Self) -> Quantity<V, Dimensionless>
-    where
-        V: Euclid,
-    {
+    pub fn div_euclid(self, divisor: Self) -> Quantity<V, Dimensionless> {
         Quantity::new(self.value.div_euclid(&divisor.value))
     }
 }
 
-// Where `V: Real` is on the block, a storage type without it can have a method of the same name from a trait.
 impl<V: Real, D: Linear> Quantity<V, D> {
     /// √(self² + other²), without overflow on the way.
     #[inline]
@@ -82,17 +72,16 @@ impl<V: Real, D: Linear> Quantity<V, D> {
     }
 }
 
-impl<V, D: Dimension> Quantity<V, D> {
+impl<V: One + Div<Output = V>, D: Dimension> Quantity<V, D> {
     /// 1 / self.
     #[inline]
-    pub fn recip(self) -> Quantity<V, Quot<Dimensionless, D>>
-    where
-        V: One + Div<Output = V>,
-    {
+    pub fn recip(self) -> Quantity<V, Quot<Dimensionless, D>> {
         let () = Quot::<Dimensionless, D>::IN_RANGE;
         Quantity { value: V::one() / self.value, measure: PhantomData }
     }
+}
 
+impl<V, D: Dimension> Quantity<V, D> {
     /// The power `N`. It decides the type, so it is written `powi::<2>()`, and not `powi(2)`.
     ///
     /// As with `f64::powi`, a negative power is 1 over the positive one, and so is zero where that one overflows.
@@ -112,19 +101,6 @@ impl<V, D: Dimension> Quantity<V, D> {
         let () = Pow::<D, N>::IN_RANGE;
         let power = num_traits::pow(self.value, N.unsigned_abs() as usize);
         Quantity { value: if N < 0 { V::one() / power } else { power }, measure: PhantomData }
-    }
-
-    /// `self * factor + addend`, rounded once.
-    #[inline]
-    pub fn mul_add<B: Dimension>(
-        self,
-        factor: Quantity<V, B>,
-        addend: Quantity<V, Prod<D, B>>,
-    ) -> Quantity<V, Prod<D, B>>
-    where
-        V: Real,
-    {
-        Quantity::new(self.value.mul_add(factor.value, addend.value))
     }
 
     /// The product of integers, unless it overflows.
@@ -147,6 +123,16 @@ impl<V, D: Dimension> Quantity<V, D> {
 }
 
 impl<V: Real, D: Dimension> Quantity<V, D> {
+    /// `self * factor + addend`, rounded once.
+    #[inline]
+    pub fn mul_add<B: Dimension>(
+        self,
+        factor: Quantity<V, B>,
+        addend: Quantity<V, Prod<D, B>>,
+    ) -> Quantity<V, Prod<D, B>> {
+        Quantity::new(self.value.mul_add(factor.value, addend.value))
+    }
+
     // `R` is a parameter so that a missing root gets the message of `Sqrt`, and not that of a missing method.
 
     /// The square root, which halves each exponent.

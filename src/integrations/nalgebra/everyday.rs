@@ -96,12 +96,6 @@ where
         Quantity::new(self.value.component_div(&other.value))
     }
 
-    /// The absolute value of each component. It is nalgebra's `abs`.
-    #[must_use]
-    pub fn component_abs(&self) -> Self {
-        Self::new(self.value.abs())
-    }
-
     /// The largest absolute value of a component.
     pub fn amax(&self) -> Quantity<T, D> {
         Quantity::new(self.value.amax())

@@ -29,6 +29,12 @@ pub trait VectorQuantity<T, D: Measure>: sealed::Sealed {
     where
         D::Difference: Dimension;
 
+    /// The absolute value of each component.
+    #[must_use]
+    fn abs(&self) -> Self
+    where
+        D: Linear;
+
     /// The sum of the components.
     fn sum(&self) -> Quantity<T, D>
     where
@@ -46,6 +52,13 @@ where
         // The squares in a norm can underflow, which would make tiny vectors close whatever the tolerance.
         let distance = |step: OMatrix<T, R, C>| step.fold(T::zero(), T::hypot);
         self == other || distance(self.value - other.value) <= tolerance.value
+    }
+
+    fn abs(&self) -> Self
+    where
+        D: Linear,
+    {
+        Self::new(self.value.abs())
     }
 
     fn sum(&self) -> Quantity<T, D>

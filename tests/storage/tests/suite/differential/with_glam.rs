@@ -132,10 +132,10 @@ macro_rules! glams_methods {
                 methods!(list; radians(a) => a; sin(), cos(), sin_cos());
                 functions!(list; $vector; splat(d => k), from_slice(&list.map(metres) => &list));
                 same! { list;
-                    LinearMethods::abs(p) => a.abs(), LinearMethods::recip(p) => a.recip(),
-                    VectorMethods::signum(p) => a.signum(), VectorMethods::rem_euclid(p, q) => a.rem_euclid(b),
-                    VectorMethods::div_euclid(p, q) => a.div_euclid(b),
-                    VectorMethods::mul_add(p, unitless(b), r) => a.mul_add(b, c),
+                    p.abs() => a.abs(), p.recip() => a.recip(),
+                    p.signum() => a.signum(), p.rem_euclid(q) => a.rem_euclid(b),
+                    p.div_euclid(q) => a.div_euclid(b),
+                    p.mul_add(unitless(b), r) => a.mul_add(b, c),
                     p.is_close_to(q, d) => a == b || a.distance(b) <= k,
                     Quantity::sum_of([p, q, r]) => [a, b, c].into_iter().sum::<$vector>(),
                     after(p, |p| *p *= unitless(k)) => a * k, after(p, |p| *p /= unitless(k)) => a / k,
@@ -175,7 +175,7 @@ macro_rules! glams_methods {
                     after(u, |u| *u *= k) => m * k, after(u, |u| *u /= k) => m / k,
                     after(u, |u| *u *= unitless(k)) => m * k, after(u, |u| *u /= unitless(k)) => m / k,
                     after(u, |u| u.set_row(1, p)) => after(m, |m| m.set_row(1, a)),
-                    LinearMethods::abs(u) => m.abs(), LinearMethods::recip(u) => m.recip(),
+                    u.abs() => m.abs(), u.recip() => m.recip(),
                     qty!(m ft) => m.to_cols_array().map(|number| unit!(ft).of(number)),
                     Quantity::<$matrix, Length>::ZERO => $matrix::ZERO,
                     Quantity::<$matrix, _>::IDENTITY => $matrix::IDENTITY,

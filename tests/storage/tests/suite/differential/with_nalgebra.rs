@@ -155,7 +155,7 @@ fn everyday_methods() {
             after(p, |p| p.set_magnitude(length)) => after(a, |a| a.set_magnitude(k)),
             p.component_mul(&q) => a.component_mul(&b), p.component_mul(&b) => a.component_mul(&b),
             p.component_div(&q) => a.component_div(&b), p.amax() => a.amax(), p.amin() => a.amin(),
-            p.component_abs() => a.abs(), p.sum() => a.sum(),
+            p.abs() => a.abs(), p.sum() => a.sum(),
             p.xy().perp(&q.xy()) => a.xy().perp(&b.xy()), p.xy().push(length) => a.xy().push(k),
             metres(square).diagonal() => square.diagonal(), metres(square).trace() => square.trace(),
         }
