@@ -23,12 +23,14 @@ fn both<D: Measure, U: FromStr>(texts: &[&'static str]) -> Vec<(&'static str, [f
 pub fn parse() {
     let all = [
         both::<Length, theirs::Length>(&["1.5 km", "42 mm", "3 m", "5280 ft", "2 kilometers"]),
-        both::<Mass, theirs::Mass>(&["3 kg", "0.25 lb"]),
+        both::<Mass, theirs::Mass>(&["3 kg", "0.25 lb", "5 pounds"]),
         both::<Time, theirs::Time>(&["250 ms", "1.5 h"]),
         both::<Pressure, theirs::Pressure>(&["101.325 kPa", "14.7 psi", "2 atm"]),
         both::<Voltage, theirs::ElectricPotential>(&["3.3 V"]),
         both::<Velocity, theirs::Velocity>(&["100 km/h"]),
         both::<Acceleration, theirs::Acceleration>(&["9.81 m/s²"]),
+        both::<Density, theirs::MassDensity>(&["1.2 kg/m³"]),
+        both::<VolumeRate, theirs::VolumeRate>(&["40 L/min"]),
         both::<TemperaturePoint, theirs::ThermodynamicTemperature>(&["25 °C"]),
     ]
     .concat();

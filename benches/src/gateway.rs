@@ -15,7 +15,7 @@ use crate::udunits;
 /// Enough that no branch predictor learns them.
 const COUNT: usize = 4096;
 
-fn numbers(short: bool) -> Vec<f64> {
+pub fn numbers(short: bool) -> Vec<f64> {
     let mut state = 0x2545_F491_4F6C_DD1D_u64;
     let mut next = || {
         state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
@@ -131,18 +131,6 @@ fn print(style: &str, numbers: &[f64]) {
         printer(|text, x| {
             write!(text, "{:.2}", theirs::Pressure::new::<Psi>(x).into_format_args(Psi, Abbreviation))
         }),
-    );
-    compare(
-        &format!("JSON round trip, {style}"),
-        "a bare f64",
-        numbers,
-        |&x| {
-            assert_eq!(
-                serde_json::from_str(&serde_json::to_string(&qty!(x Pa)).unwrap()).ok(),
-                Some(qty!(x Pa))
-            )
-        },
-        |&x| assert_eq!(serde_json::from_str(&serde_json::to_string(&x).unwrap()).ok(), Some(x)),
     );
 }
 

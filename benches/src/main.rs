@@ -4,6 +4,7 @@ mod assembly;
 mod compile;
 mod decoding;
 mod gateway;
+mod json;
 mod kernels;
 mod matrices;
 mod readers;
@@ -14,11 +15,12 @@ mod workload;
 use std::path::Path;
 use std::process::{Command, ExitCode};
 
-const SECTIONS: [(&str, fn()); 14] = [
+const SECTIONS: [(&str, fn()); 15] = [
     ("assembly", assembly::compare),
     ("kernels", kernels::time),
     ("debug", debug_kernels),
     ("gateway", gateway::time),
+    ("json", json::time),
     ("readers", readers::time),
     ("parse", decoding::parse),
     ("teds", decoding::teds),

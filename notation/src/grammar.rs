@@ -19,6 +19,7 @@ mod parser;
 mod parts;
 pub(crate) mod problem;
 pub(crate) mod qualifier;
+pub(crate) mod quick;
 pub(crate) mod words;
 
 use crate::table::MOLAR;

@@ -165,6 +165,14 @@ impl Symbol {
         Meaning { code: self.code(), kind: traits.kind, size, zero: traits.zero }
     }
 
+    /// The factor to SI as a numerator, a denominator, and powers of two and of ten, if it is so simple.
+    #[inline(always)]
+    pub(crate) fn ratio(self) -> Option<(u64, u64, i32, i32)> {
+        let (row, (numerator, denominator, pis)) = (self.row(), FRACTIONS[usize::from(self.row().fraction)]);
+        let numerator = numerator.try_into().ok().filter(|_| pis == 0)?;
+        Some((numerator, denominator, row.twos.into(), i32::from(row.tens) + i32::from(self.prefix)))
+    }
+
     /// The exact factor to SI.
     pub const fn factor(self) -> Factor {
         let (row, (numerator, denominator, pis)) = (self.row(), FRACTIONS[self.row().fraction as usize]);

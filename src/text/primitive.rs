@@ -2,7 +2,7 @@
 
 use core::fmt::{Display, LowerExp};
 
-use dimwire_notation::{Decimal, Factor, Format, Scale};
+use dimwire_notation::{Decimal, Factor, Format, Quick, Scale};
 use num_traits::NumCast;
 
 use crate::any::whole::whole;
@@ -29,6 +29,12 @@ pub trait Sealed: Sized + Display + LowerExp {
     /// A value in coherent SI. An integer is given only zero or what is not finite, which need no scale.
     fn from_float(value: f64) -> Result<Self, Error>;
 
+    /// What [`in_si`](Self::in_si) would give, if the hardware can work it out.
+    #[inline(always)]
+    fn of_quick(_: &Quick) -> Option<Self> {
+        None
+    }
+
     /// The shortest decimal that reads back as the number, if that is finite.
     fn to_decimal(self) -> Option<Decimal>;
 }
@@ -36,6 +42,11 @@ pub trait Sealed: Sized + Display + LowerExp {
 impl Primitive for f64 {}
 
 impl Sealed for f64 {
+    #[inline(always)]
+    fn of_quick(quick: &Quick) -> Option<Self> {
+        quick.to_f64()
+    }
+
     #[inline]
     fn in_si(number: &Decimal, unit: &Scale, _: impl FnOnce() -> Factor, _: i32) -> Result<Self, Error> {
         unit.to_si(number, Format::Double).map(Self::from_bits).ok_or(Error::OutOfRange)

@@ -25,6 +25,7 @@ mod parsing;
 mod physical_units;
 mod pnpsa;
 mod porting;
+mod quick_parse;
 mod random;
 mod readings;
 mod real_strings;

@@ -4,17 +4,9 @@ use dimwire::prelude::*;
 use dimwire::{Conversion, Error, ParseErrorKind};
 use dimwire_notation::table::PREFIXES;
 
-use crate::support::{any, message, unit};
+use crate::support::{any, message, table_rows, unit};
 
 type Q<D> = Quantity<f64, D>;
-
-/// The cells of each row of one of the crate's tables.
-fn rows(table: &str) -> impl Iterator<Item = Vec<&str>> {
-    table
-        .lines()
-        .filter(|line| line.contains('|') && !line.starts_with('#'))
-        .map(|line| line.split('|').map(str::trim).collect())
-}
 
 /// A row of the table of senses, read here and not by the generator.
 struct Sense {
@@ -33,7 +25,7 @@ impl Sense {
                 .collect();
             Self { words: row[0].split(' ').collect(), sense: row[1], scope: row[2], codes }
         };
-        rows(include_str!("../../notation/tables/senses.txt")).map(sense).collect()
+        table_rows(include_str!("../../notation/tables/senses.txt")).map(sense).collect()
     }
 
     fn applies(&self, wanted: PhysicalUnits, in_divisor: bool) -> bool {
@@ -49,7 +41,7 @@ impl Sense {
 
 /// Every symbol with every prefix that it takes.
 fn symbols() -> Vec<String> {
-    let whole = rows(include_str!("../../notation/tables/units.txt"))
+    let whole = table_rows(include_str!("../../notation/tables/units.txt"))
         .flat_map(|row| row[0].split(' ').collect::<Vec<_>>());
     let prefixes = || PREFIXES.iter().map(|prefix| prefix.1).chain(["", "u"]);
     let mut words: Vec<_> =
@@ -60,7 +52,7 @@ fn symbols() -> Vec<String> {
 
 /// Tries each symbol in each form against each named dimension, and gives the number of times that a sense was taken.
 fn only_the_table_is_accepted(forms: &[&str]) -> usize {
-    let mut dimensions: Vec<_> = rows(include_str!("../../notation/tables/dimensions.txt"))
+    let mut dimensions: Vec<_> = table_rows(include_str!("../../notation/tables/dimensions.txt"))
         .map(|row| unit(row[1]).to_units())
         .collect();
     dimensions.dedup();

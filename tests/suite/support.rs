@@ -77,3 +77,11 @@ pub fn loads_as<T: serde::de::DeserializeOwned>(stored: &impl serde::Serialize) 
         postcard::from_bytes(postcard::to_slice(stored, &mut [0; 100]).unwrap()).ok(),
     ]
 }
+
+/// The cells of each row of one of the crate's tables.
+pub fn table_rows(table: &str) -> impl Iterator<Item = Vec<&str>> {
+    table
+        .lines()
+        .filter(|line| line.contains('|') && !line.starts_with('#'))
+        .map(|line| line.split('|').map(str::trim).collect())
+}

@@ -2,7 +2,9 @@
 
 use std::fmt::{Debug, Write};
 
-use dimwire_notation::{Factor, LONG_LISTS, SHORT_LISTS, name_bucket, symbol_bucket, symbol_key};
+use dimwire_notation::{
+    Factor, LONG_LISTS, SHORT_LISTS, TAKES_PLURAL, WORD_LISTS, name_bucket, symbol_bucket, symbol_key,
+};
 
 use crate::Result;
 use crate::tables::{Dimension, Units};
@@ -129,16 +131,19 @@ fn spellings(out: &mut String, units: &Units) -> Result<()> {
     )?;
     array(out, "Where each of those starts.", "PRINTED_AT", "u16", &ends, 16)?;
 
-    keys(out, units, "SHORT", "u32", SHORT_LISTS, |length| length <= 4)?;
-    keys(out, units, "LONG", "u64", LONG_LISTS, |length| length > 4)?;
+    let symbols = || units.symbols.iter().map(|(symbol, &unit)| (symbol, unit));
+    keys(out, "SHORT", "u32", SHORT_LISTS, symbols().filter(|symbol| symbol.0.len() <= 4))?;
+    keys(out, "LONG", "u64", LONG_LISTS, symbols().filter(|symbol| symbol.0.len() > 4))?;
+    let words = units.names.iter().filter(|(name, _)| name.bytes().all(|byte| byte.is_ascii_lowercase()));
+    let plural = |name| if takes_plural(name) { TAKES_PLURAL.into() } else { 0 };
+    keys(out, "WORD", "u64", WORD_LISTS, words.map(|(name, unit)| (name, unit | plural(name))))?;
 
     let mut names: Vec<_> =
         units.names.iter().map(|(name, unit)| (name_bucket(name.as_bytes()), *unit, name)).collect();
     names.sort();
     writeln!(out, "\n/// The names, list by list.\npub(super) static NAMES: &[u8] = b\"\\")?;
     for (_, unit, name) in &names {
-        let short_tail = name.rsplit('_').next().is_some_and(|tail| tail.len() < 3);
-        let plural = u8::from(!name.ends_with(['s', 'x', 'z']) && !short_tail);
+        let plural = u8::from(takes_plural(name));
         let ([low, high @ 0..2], length @ 0..64) = (u16::try_from(*unit)?.to_le_bytes(), name.len() as u8)
         else {
             return Err(format!("there is no room for `{name}`").into());
@@ -151,30 +156,32 @@ fn spellings(out: &mut String, units: &Units) -> Result<()> {
     array(out, "Where each list of names starts.", "NAME_BUCKETS", "u16", &starts(128, &lengths)?, 16)
 }
 
-/// The table of the symbols whose length `belongs` in it. Each has a key of the type `key`, in one of so many lists.
-fn keys(
+fn takes_plural(name: &str) -> bool {
+    !name.ends_with(['s', 'x', 'z']) && name.rsplit('_').next().is_some_and(|tail| tail.len() >= 3)
+}
+
+/// The table of those words that have a key, which is of the type `key`, in so many lists.
+fn keys<'a>(
     out: &mut String,
-    units: &Units,
     name: &str,
     key: &str,
     lists: usize,
-    belongs: fn(usize) -> bool,
+    words: impl Iterator<Item = (&'a String, usize)>,
 ) -> Result<()> {
-    let keyed = |(symbol, unit): (&String, &usize)| {
-        let key = symbol_key(symbol.as_bytes()).filter(|_| belongs(symbol.len()))?;
-        Some((symbol_bucket(key, lists), *unit, key))
+    let keyed = |(word, unit): (&String, usize)| {
+        symbol_key(word.as_bytes()).map(|key| (symbol_bucket(key, lists), unit, key))
     };
-    let mut symbols: Vec<_> = units.symbols.iter().filter_map(keyed).collect();
+    let mut symbols: Vec<_> = words.filter_map(keyed).collect();
     // SI units come first in the table, and so in their lists.
     symbols.sort();
     let keys: Vec<_> = symbols.iter().map(|symbol| Verbatim(format!("{:#x}", symbol.2))).collect();
-    array(out, "The key of each symbol, list by list.", &format!("{name}_KEYS"), key, &keys, 8)?;
+    array(out, "The key of each word, list by list.", &format!("{name}_KEYS"), key, &keys, 8)?;
     let places: Vec<_> = symbols.iter().map(|symbol| symbol.1).collect();
-    array(out, "The unit of each symbol.", &format!("{name}_UNITS"), "u16", &places, 16)?;
+    array(out, "The unit of each word.", &format!("{name}_UNITS"), "u16", &places, 16)?;
     let lengths: Vec<_> = symbols.iter().map(|symbol| (symbol.0, 1)).collect();
     array(
         out,
-        "Where each list of symbols starts.",
+        "Where each list of words starts.",
         &format!("{name}_BUCKETS"),
         "u16",
         &starts(lists, &lengths)?,

@@ -1,7 +1,7 @@
 //! From a name to a unit: `metres`, `Kilowatt hours`, `mSecs`, `degrees C`.
 
-use super::generated::{NAME_BUCKETS, NAMES};
-use super::lookup::{by_symbol, split_prefix};
+use super::generated::{NAME_BUCKETS, NAMES, WORD_BUCKETS, WORD_KEYS, WORD_UNITS};
+use super::lookup::{by_symbol, split_prefix, symbol_bucket, symbol_key};
 use super::{PREFIXES, Symbol};
 use crate::Kind;
 
@@ -200,6 +200,47 @@ pub(crate) fn by_name(text: &str) -> Option<Symbol> {
 /// `name` is `text` in lower case, with `_` between its words.
 fn by_plain_name(text: &str, name: &[u8]) -> Option<Symbol> {
     whole(name, 0).or_else(|| prefixed(name)).or_else(|| abbreviated(text.as_bytes(), name))
+}
+
+/// How many lists hold the names of up to eight small letters, which have keys as symbols do.
+pub const WORD_LISTS: usize = 256;
+
+/// Marks the unit of such a name if it takes a plural.
+pub const TAKES_PLURAL: u16 = 1 << 15;
+
+#[inline(always)]
+fn short_word(word: &[u8], prefix: i8) -> Option<Symbol> {
+    let find = |word| {
+        let key = symbol_key(word)?;
+        let bucket = symbol_bucket(key, WORD_LISTS);
+        (WORD_BUCKETS[bucket].into()..WORD_BUCKETS[bucket + 1].into())
+            .find(|&at: &usize| WORD_KEYS[at] == key)
+            .map(|at| WORD_UNITS[at])
+    };
+    let unit = match word {
+        [singular @ .., b'a'..=b'z', b's'] => {
+            find(&word[..=singular.len()]).filter(|unit| unit & TAKES_PLURAL != 0).or_else(|| find(word))
+        }
+        [.., b'a'..=b'z'] => find(word),
+        _ => None,
+    };
+    Symbol::new(unit? & !TAKES_PLURAL, prefix)
+}
+
+/// What [`by_name`] gives for a short name in small letters with a common prefix or none. It gives up on any other.
+#[inline(always)]
+pub(crate) fn by_short_name(name: &[u8]) -> Option<Symbol> {
+    let (prefix, rest) = match name {
+        [b'k', b'i', b'l', b'o', rest @ ..] => (3, rest),
+        [b'm', b'i', b'l', b'l', b'i', rest @ ..] => (-3, rest),
+        [b'c', b'e', b'n', b't', b'i', rest @ ..] => (-2, rest),
+        [b'm', b'i', b'c', b'r', b'o', rest @ ..] => (-6, rest),
+        [b'n', b'a', b'n', b'o', rest @ ..] => (-9, rest),
+        [b'm', b'e', b'g', b'a', rest @ ..] => (6, rest),
+        [b'g', b'i', b'g', b'a', rest @ ..] => (9, rest),
+        _ => (0, name),
+    };
+    short_word(rest, prefix).filter(|symbol| symbol.unit != super::MOLAR)
 }
 
 /// A symbol or a name without the letter that ends it, as `psi` is of `psia`.

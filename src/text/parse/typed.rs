@@ -2,7 +2,7 @@
 
 use core::str::FromStr;
 
-use dimwire_notation::{Code, Factor, Number, Parsed, Reading};
+use dimwire_notation::{Code, Factor, Number, Parsed, Quick, Reading};
 
 use super::labelled::{self, Label};
 use super::target::Target;
@@ -15,6 +15,7 @@ use crate::quantity::Quantity;
 use crate::scaled::{Count, Scaled};
 use crate::text::ParseError;
 use crate::text::primitive::{Primitive, Sealed};
+use crate::unit::Shifted;
 
 /// Reads text as [`AnyUnit::parse_as`](crate::AnyUnit::parse_as) does, and so checks its dimension. An integer is read exactly or not at all.
 ///
@@ -43,12 +44,17 @@ impl<I: Count + Primitive, D: Measure, const P: i32> FromStr for Scaled<I, D, P>
     }
 }
 
+/// Whether the short way through common texts is worth its size.
+const HAS_QUICK_WAY: bool = cfg!(target_pointer_width = "64");
+
 /// What a type says about the text that it reads. It is a value, so that a program has one parser for each storage
 /// type, and not one for each dimension.
 pub(super) struct Typed {
     pub(super) target: Target,
     /// The power of ten of one step.
     tens: i32,
+    /// What follows a number in the coherent unit, in ASCII. It is what serde writes.
+    coherent: &'static str,
     /// The logarithm, which only a level links.
     log: fn(f64) -> Result<f64, Error>,
 }
@@ -58,6 +64,7 @@ impl Typed {
         Self {
             target: Target::of::<D>(),
             tens,
+            coherent: if HAS_QUICK_WAY { Shifted::<D, 0>::SUFFIX.texts[1] } else { "" },
             log: if D::UNITS.0.interpretation == Code::LEVEL { log } else { Ok },
         }
     }
@@ -74,30 +81,30 @@ fn parse_labelled<V: Primitive, D: Measure>(text: &str, typed: &Typed) -> Result
     labelled::parse(text, typed, const { &Label::of::<D>() })
 }
 
+#[inline]
 fn parse_in<V: Primitive>(text: &str, typed: &Typed) -> Result<V, ParseError> {
-    let mut number = Number::ZERO;
-    let mut unit = Reading::quantity(text, &mut number).map_err(|error| ParseError::syntax(error, text))?;
-    if let (None, Some(symbol)) = (number.not_finite, unit.symbol()) {
-        let meaning = symbol.meaning();
-        if meaning.code == typed.target.code
-            && typed.target.kind.is_some_and(|kind| !kind.conflicts_with(meaning.kind))
-        {
-            let value = V::in_si(&number.decimal, &meaning.scale(), || symbol.factor(), typed.tens);
-            return value.map_err(|error| ParseError::value(error, text, 0));
-        }
+    match HAS_QUICK_WAY.then(|| parse_quickly(text, typed)).flatten() {
+        Some(value) => Ok(value),
+        None => parse_by_grammar(text, typed),
     }
-    parse_compound(text, &mut number, &mut unit, typed)
 }
 
-fn parse_compound<V: Primitive>(
-    text: &str,
-    number: &mut Number,
-    unit: &mut Reading<'_>,
-    typed: &Typed,
-) -> Result<V, ParseError> {
-    let mut parsed = Parsed::EMPTY;
-    let route = typed.target.read_after_number(text, None, number, unit, &mut parsed)?;
-    value_of(text, number, unit, (route, &parsed), typed)
+/// The value, if the text is a common one and nothing is wrong with it.
+#[inline(never)]
+fn parse_quickly<V: Primitive>(text: &str, typed: &Typed) -> Option<V> {
+    let quick = Quick::read(text, typed.target.code, typed.target.kind?, typed.coherent)?;
+    V::of_quick(&quick).or_else(|| {
+        let factor = if V::IS_WHOLE { quick.factor()? } else { Factor::ONE };
+        V::in_si(&quick.number(), &quick.scale()?, || factor, typed.tens).ok()
+    })
+}
+
+#[inline(never)]
+fn parse_by_grammar<V: Primitive>(text: &str, typed: &Typed) -> Result<V, ParseError> {
+    let (mut number, mut parsed) = (Number::ZERO, Parsed::EMPTY);
+    let mut unit = Reading::quantity(text, &mut number).map_err(|error| ParseError::syntax(error, text))?;
+    let route = typed.target.read_after_number(text, None, &mut number, &mut unit, &mut parsed)?;
+    value_of(text, &number, &unit, (route, &parsed), typed)
 }
 
 /// A number of a unit that has been read.
