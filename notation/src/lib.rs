@@ -24,7 +24,7 @@ pub use grammar::known::Known;
 pub use grammar::parsed::{Parsed, Source};
 pub use grammar::problem::{Missing, Problem, SyntaxError};
 pub use grammar::qualifier::without_gauge_mark;
-pub use grammar::quick::Quick;
+pub use grammar::quick::{Quick, Wanted};
 pub use grammar::words::{Own, Spaces, Words};
 pub use grammar::{MAX_DEPTH, MAX_LENGTH, Reading};
 pub use meaning::{Kind, Meaning};

@@ -34,6 +34,23 @@ pub enum Kind {
 }
 
 impl Kind {
+    /// Every kind.
+    pub const ALL: [Self; 13] = [
+        Self::Any,
+        Self::Frequency,
+        Self::Radioactivity,
+        Self::AbsorbedDose,
+        Self::DoseEquivalent,
+        Self::Information,
+        Self::Energy,
+        Self::Point,
+        Self::Difference,
+        Self::Gain,
+        Self::Absolute,
+        Self::ByVolume,
+        Self::ByMass,
+    ];
+
     /// Whether units of the two kinds must not be converted into each other.
     #[inline]
     pub const fn conflicts_with(self, other: Self) -> bool {

@@ -6,6 +6,7 @@ use crate::{Code, Factor, Kind, Meaning, Size, Term, Zero};
 
 #[rustfmt::skip]
 mod generated;
+pub(crate) mod brief;
 pub(crate) mod lookup;
 pub(crate) mod names;
 pub(crate) mod senses;
@@ -163,14 +164,6 @@ impl Symbol {
         let low = if at < LOWS.len() { LOWS[at] } else { 0 };
         let size = Size { high: HIGHS[at], low, exponent: POWERS[at] as i32 + row.twos as i32, tens };
         Meaning { code: self.code(), kind: traits.kind, size, zero: traits.zero }
-    }
-
-    /// The factor to SI as a numerator, a denominator, and powers of two and of ten, if it is so simple.
-    #[inline(always)]
-    pub(crate) fn ratio(self) -> Option<(u64, u64, i32, i32)> {
-        let (row, (numerator, denominator, pis)) = (self.row(), FRACTIONS[usize::from(self.row().fraction)]);
-        let numerator = numerator.try_into().ok().filter(|_| pis == 0)?;
-        Some((numerator, denominator, row.twos.into(), i32::from(row.tens) + i32::from(self.prefix)))
     }
 
     /// The exact factor to SI.

@@ -5,7 +5,7 @@ use std::fmt::Debug;
 use dimwire::prelude::*;
 use dimwire::{Primitive, Scaled};
 use dimwire_notation::table::PREFIXES;
-use dimwire_notation::{Kind, Quick};
+use dimwire_notation::{Kind, Quick, Wanted};
 
 use crate::support::{Random, UNITS, table_rows};
 
@@ -44,12 +44,18 @@ fn agrees(text: &str, like: &str) -> bool {
     else {
         // No dimension may take what is no unit.
         assert!(
-            UNITS.iter().step_by(7).all(|row| Quick::read(text, row.meaning.code, Kind::Any, "?").is_none()),
+            UNITS.iter().step_by(7).all(|row| Quick::read(
+                text,
+                &Wanted::new(row.meaning.code, Kind::Any, "?")
+            )
+            .is_none()),
             "{text}"
         );
         return false;
     };
-    let Some(quick) = Quick::read(text, like.meaning.code, Kind::Any, "?") else { return false };
+    let Some(quick) = Quick::read(text, &Wanted::new(like.meaning.code, Kind::Any, "?")) else {
+        return false;
+    };
     let (scale, expected) = (quick.scale().unwrap(), like.meaning.scale());
     assert!(scale.same(&expected) && quick.factor().unwrap().equals(&like.factor()), "{text}");
     let expected = expected.to_si(&quick.number(), dimwire_notation::Format::Double);

@@ -122,20 +122,7 @@ impl Own for Units {
 }
 
 fn kind(name: &str) -> Result<Kind> {
-    use Kind::*;
-    let kinds = [
-        Frequency,
-        Radioactivity,
-        AbsorbedDose,
-        DoseEquivalent,
-        Information,
-        Energy,
-        Point,
-        Difference,
-        ByVolume,
-        ByMass,
-    ];
-    Ok(kinds.into_iter().find(|kind| format!("{kind:?}") == name).ok_or("unknown kind")?)
+    Ok(Kind::ALL.into_iter().find(|kind| format!("{kind:?}") == name).ok_or("unknown kind")?)
 }
 
 impl Units {

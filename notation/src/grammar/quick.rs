@@ -3,19 +3,46 @@
 //! It finds only a unit's size and exponents, and gives up on all else, so that the grammar decides every doubtful text
 //! and words every error. Tests compare the two. A microcontroller has no use for it, and does not link it.
 
+use crate::number::size::EXACT_POWERS;
 use crate::table::MOLAR;
-use crate::table::lookup::by_symbol;
+use crate::table::brief::{BRIEFS, Brief, Packed, place_of};
+use crate::table::lookup::{split_prefix, unit_of};
 use crate::table::names::by_short_name;
-use crate::{Code, Decimal, Factor, Kind, Meaning, Scale, Size, Symbol, Term, Zero};
+use crate::{Code, Decimal, Factor, Kind, Scale, Size, Symbol, Zero};
 
-/// The powers of five below 2⁵³.
-const FIVES: [u64; 23] = {
-    let (mut powers, mut i) = ([1; 23], 1);
-    while i < powers.len() {
-        (powers[i], i) = (5 * powers[i - 1], i + 1);
+/// Below this, every whole number is an `f64`.
+const EXACT: f64 = (1_u64 << f64::MANTISSA_DIGITS) as f64;
+
+/// What a unit must measure, worked out while compiling.
+#[derive(Clone, Copy, Debug)]
+pub struct Wanted {
+    place: u8,
+    /// The exponents, if a quotient can have them and means nothing more by them.
+    packed: Option<Packed>,
+    /// A bit for each kind that conflicts with the wanted one.
+    conflicts: u16,
+    /// What follows a number in the coherent unit.
+    coherent: &'static str,
+}
+
+impl Wanted {
+    /// `coherent` is the text that follows a number in the coherent unit of this code and kind.
+    pub const fn new(code: Code, kind: Kind, coherent: &'static str) -> Self {
+        let (mut conflicts, mut kinds) = (0, Kind::ALL.as_slice());
+        while let [other, rest @ ..] = kinds {
+            (conflicts, kinds) = (conflicts | (kind.conflicts_with(*other) as u16) << *other as u16, rest);
+        }
+        // Like over like is a ratio, and a temperature in a quotient is no longer a point.
+        let packed =
+            if code.equals(Code::ONE) || code.equals(Code::KELVIN) { None } else { Packed::new(code) };
+        Self { place: place_of(code), packed, conflicts, coherent }
     }
-    powers
-};
+
+    #[inline(always)]
+    fn admits(&self, kind: Kind) -> bool {
+        self.conflicts >> kind as u16 & 1 == 0
+    }
+}
 
 /// A number of up to 19 digits.
 #[derive(Clone, Copy, Debug)]
@@ -25,13 +52,26 @@ struct Short {
     tens: i32,
 }
 
+/// A unit of the table with its prefix, to the power 1, 2 or 3.
+#[derive(Clone, Copy, Debug)]
+struct Side {
+    symbol: Symbol,
+    power: u8,
+    brief: &'static Brief,
+}
+
 /// A quantity that has the wanted dimension as it stands.
 #[derive(Clone, Copy, Debug)]
 pub struct Quick {
     number: Short,
-    /// What stands above and below the line, each with a positive exponent. Neither is the coherent unit.
-    above: Option<Term>,
-    below: Option<Term>,
+    unit: Unit,
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Unit {
+    Coherent,
+    Alone(Side),
+    Quotient(Side, Side),
 }
 
 impl Short {
@@ -60,6 +100,17 @@ impl Short {
         (1..=19).contains(&count).then_some((Self { negative, digits, tens }, rest))
     }
 
+    /// The kelvins of so many degrees Celsius, as one quotient of exact floats.
+    #[inline(always)]
+    fn celsius(self) -> Option<f64> {
+        if self.digits >> 40 != 0 || !(-10..=0).contains(&self.tens) {
+            return None;
+        }
+        let (steps, hundredths) =
+            (EXACT_POWERS[self.tens.unsigned_abs() as usize], 100.0 * self.digits as i64 as f64);
+        Some((27_315.0 * steps + if self.negative { -hundredths } else { hundredths }) / (100.0 * steps))
+    }
+
     fn exponent(text: &[u8]) -> Option<(i32, &[u8])> {
         let (sign, text) = text.strip_prefix(b"-").map_or((1, text), |rest| (-1, rest));
         let (digits, rest) = text.split_at(text.iter().take_while(|byte| byte.is_ascii_digit()).count());
@@ -68,69 +119,102 @@ impl Short {
     }
 }
 
-/// A symbol that is no level or ratio, with any square or cube of a length or a time.
-#[inline(always)]
-fn term(text: &[u8]) -> Option<Term> {
-    const RAISED: [u16; 4] =
-        [Symbol::of("m").unit, Symbol::of("s").unit, Symbol::of("ft").unit, Symbol::of("in").unit];
-    let (word, power) = match *text {
-        [ref word @ .., 0xC2, last @ (0xB2 | 0xB3)] => (word, last - 0xB0),
-        [ref word @ .., b'^', last @ (b'2' | b'3')] | [ref word @ .., last @ (b'2' | b'3')] => {
-            (word, last - b'0')
-        }
-        _ => (text, 1),
-    };
-    let symbol = symbol(word).filter(|symbol| symbol.code().interpretation == Code::PRODUCT)?;
-    // `nm3` may be a normal cubic metre.
-    (power == 1 || (RAISED.contains(&symbol.unit) && symbol.prefix > -9))
-        .then_some(Term::new(symbol, 2 * power as i8))
-}
-
-#[inline(always)]
-fn symbol(word: &[u8]) -> Option<Symbol> {
-    // A symbol's key does not show trailing NULs.
-    by_symbol(word).filter(|symbol| symbol.unit != MOLAR && word.last() != Some(&0))
-}
-
-impl Quick {
-    /// Reads a quantity of this code and kind. `coherent` is the text that follows a number in the coherent unit.
+impl Side {
     #[inline(always)]
-    pub fn read(text: &str, code: Code, kind: Kind, coherent: &str) -> Option<Self> {
-        let (number, rest) = Short::read(text.as_bytes())?;
-        let in_si = Self { number, above: None, below: None };
-        if rest.len() == coherent.len() && rest.iter().eq(coherent.as_bytes()) {
-            return Some(in_si);
-        }
-        let unit = rest.strip_prefix(b" ")?;
-        let found = if unit.len() > 4 { by_short_name(unit).or_else(|| symbol(unit)) } else { symbol(unit) };
-        match found.or_else(|| by_short_name(unit).filter(|_| unit.len() == 4 && by_symbol(unit).is_none())) {
-            Some(symbol) if symbol.code().equals(code) && !kind.conflicts_with(symbol.traits().kind) => {
-                Some(Self { above: Some(Term::new(symbol, 2)), ..in_si })
-            }
-            Some(_) => None,
-            None => in_si.quotient(unit, code, kind),
-        }
+    fn new(symbol: Symbol) -> Option<Self> {
+        let brief = BRIEFS.get(usize::from(symbol.unit))?;
+        (brief.prefixes.allow(symbol.prefix) && symbol.unit != MOLAR).then_some(Self {
+            symbol,
+            power: 1,
+            brief,
+        })
     }
 
     #[inline(always)]
-    fn quotient(self, unit: &[u8], code: Code, kind: Kind) -> Option<Self> {
-        let (above, below) = unit.split_at(unit.iter().position(|&byte| byte == b'/')?);
-        let (above, below) = (term(above)?, term(&below[1..])?);
-        let (over, under) = (above.symbol().code(), below.symbol().code());
-        let exponent = |base: usize| {
-            (i16::from(over.halves[base]) * i16::from(above.halves)
-                - i16::from(under.halves[base]) * i16::from(below.halves))
-                / 2
+    fn of_symbol(word: &[u8]) -> Option<Self> {
+        // A symbol's key does not show trailing NULs.
+        if *word.last()? == 0 {
+            return None;
+        }
+        Self::new(match unit_of(word) {
+            Some(unit) => Symbol { unit, prefix: 0 },
+            None => {
+                let (prefix, rest) = split_prefix(word);
+                Symbol { unit: if prefix == 0 { return None } else { unit_of(rest)? }, prefix }
+            }
+        })
+    }
+
+    /// A symbol that is no level or ratio, with any square or cube of a length or a time.
+    #[inline(always)]
+    fn of_power(text: &[u8]) -> Option<Self> {
+        const RAISED: [u16; 4] =
+            [Symbol::of("m").unit, Symbol::of("s").unit, Symbol::of("ft").unit, Symbol::of("in").unit];
+        let (word, power) = match *text {
+            [.., b'A'..=b'z'] => (text, 1),
+            [ref word @ .., 0xC2, last @ (0xB2 | 0xB3)] => (word, last - 0xB0),
+            [ref word @ .., b'^', last @ (b'2' | b'3')] | [ref word @ .., last @ (b'2' | b'3')] => {
+                (word, last - b'0')
+            }
+            _ => (text, 1),
         };
-        let has_code =
-            (0..code.halves.len()).fold(true, |all, base| all & (exponent(base) == code.halves[base].into()));
-        let own_kind = if above.halves == 2 { above.symbol().traits().kind } else { Kind::Any };
-        let is_plain =
-            code.interpretation == Code::PRODUCT && !code.equals(Code::ONE) && !code.equals(Code::KELVIN);
+        let side = Self::of_symbol(word).filter(|side| side.brief.is_product)?;
+        // `nm3` may be a normal cubic metre.
+        (power == 1 || (RAISED.contains(&side.symbol.unit) && side.symbol.prefix > -9))
+            .then_some(Self { power, ..side })
+    }
+
+    /// The size as two whole numbers and a power of ten.
+    #[inline(always)]
+    fn ratio(&self) -> (f64, f64, i32) {
+        let Brief { above, below, tens, .. } = *self.brief;
+        let tens = i32::from(tens) + i32::from(self.symbol.prefix);
+        match self.power {
+            1 => (above, below, tens),
+            2 => (above * above, below * below, 2 * tens),
+            _ => (above * above * above, below * below * below, 3 * tens),
+        }
+    }
+
+    fn size(&self) -> Option<Size> {
+        let size = self.symbol.meaning().size;
+        if self.power == 1 { Some(size) } else { size.power(2 * i32::from(self.power)) }
+    }
+}
+
+impl Quick {
+    /// Reads a quantity, if it is a common one.
+    #[inline(always)]
+    pub fn read(text: &str, wanted: &Wanted) -> Option<Self> {
+        let (number, rest) = Short::read(text.as_bytes())?;
+        // Most texts that are not the coherent unit differ from it in their length or their first letter.
+        let coherent = wanted.coherent.as_bytes();
+        if rest.len() == coherent.len() && rest.get(1) == coherent.get(1) && rest == coherent {
+            return Some(Self { number, unit: Unit::Coherent });
+        }
+        let side = match rest.strip_prefix(b" ")? {
+            word @ ([_] | [_, _] | [_, b'0'..=u8::MAX, _]) => Side::of_symbol(word),
+            word => match word.iter().take(5).position(|&byte| byte == b'/') {
+                Some(slash) => return Some(Self { number, unit: Self::quotient(word, slash, wanted)? }),
+                None if word.len() > 4 => {
+                    by_short_name(word).map_or_else(|| Side::of_symbol(word), Side::new)
+                }
+                None => Side::of_symbol(word).or_else(|| Side::new(by_short_name(word)?)),
+            },
+        }?;
+        (side.brief.code == wanted.place && wanted.admits(side.brief.kind))
+            .then_some(Self { number, unit: Unit::Alone(side) })
+    }
+
+    #[inline(always)]
+    fn quotient(text: &[u8], slash: usize, wanted: &Wanted) -> Option<Unit> {
+        let (above, below) = (Side::of_power(text.get(..slash)?)?, Side::of_power(text.get(slash + 1..)?)?);
+        let exponents = |side: &Side| side.brief.packed.0.wrapping_mul(side.power.into());
+        let has_code = Some(Packed(exponents(&above).wrapping_sub(exponents(&below)))) == wanted.packed;
+        let kind = if above.power == 1 { above.brief.kind } else { Kind::Any };
         // Text in capitals may have lost its case.
-        let fits =
-            has_code && is_plain && !kind.conflicts_with(own_kind) && unit.iter().any(u8::is_ascii_lowercase);
-        fits.then_some(Self { above: Some(above), below: Some(below), ..self })
+        (has_code && wanted.admits(kind) && text.iter().any(u8::is_ascii_lowercase))
+            .then_some(Unit::Quotient(above, below))
     }
 
     /// The number, as it was written.
@@ -143,67 +227,52 @@ impl Quick {
     /// The size and the zero of the unit, as the grammar works them out.
     #[inline(always)]
     pub fn scale(&self) -> Option<Scale> {
-        let size = |term: Term| {
-            let size = term.symbol().meaning().size;
-            if term.halves == 2 { Some(size) } else { size.power(term.halves.into()) }
-        };
-        Some(match (self.above, self.below) {
-            (Some(above), Some(below)) => {
-                Scale { size: size(above)?.times(&size(below)?.recip()), zero: Zero::NONE }
+        Some(match self.unit {
+            Unit::Coherent => Scale::SI,
+            Unit::Alone(side) => side.symbol.meaning().scale(),
+            Unit::Quotient(above, below) => {
+                Scale { size: above.size()?.times(&below.size()?.recip()), zero: Zero::NONE }
             }
-            (Some(only), None) => Meaning::scale(&only.symbol().meaning()),
-            (None, _) => Scale { size: Size::ONE, zero: Zero::NONE },
         })
     }
 
     /// The exact factor of the unit, if it can be held.
     pub fn factor(&self) -> Option<Factor> {
-        let factor = |term: Option<Term>, sign: i32| {
-            term.map_or(Some(Factor::ONE), |term| term.symbol().factor().power(sign * i32::from(term.halves)))
-        };
-        factor(self.above, 1)?.times(factor(self.below, -1)?)
+        let factor = |side: Side, halves: i32| side.symbol.factor().power(halves * i32::from(side.power));
+        match self.unit {
+            Unit::Coherent => Some(Factor::ONE),
+            Unit::Alone(side) => factor(side, 2),
+            Unit::Quotient(above, below) => factor(above, 2)?.times(factor(below, -2)?),
+        }
     }
 
-    /// The nearest `f64` in SI, if the value is a quotient of two integers below 2⁵³ times a power of two. The hardware's
-    /// one division then rounds it correctly.
+    /// The nearest `f64` in SI, if the value is one product or quotient of two exact floats, which the hardware rounds
+    /// correctly. A product of whole numbers that comes out below 2⁵³ was exact at every step.
     #[inline(always)]
     pub fn to_f64(&self) -> Option<f64> {
-        let (mut sides, mut twos, mut tens) = ([self.number.digits, 1], 0, self.number.tens);
-        for (term, side) in [(self.above, 0), (self.below, 1)] {
-            let Some(term) = term else { continue };
-            let (power, (numerator, denominator, own_twos, own_tens)) =
-                (term.halves / 2, term.symbol().ratio()?);
-            if numerator | denominator != 1 {
-                for _ in 0..power {
-                    sides[side] = sides[side].checked_mul(numerator)?;
-                    sides[1 - side] = sides[1 - side].checked_mul(denominator)?;
-                }
-            }
-            let power = i32::from(if side == 0 { power } else { -power });
-            (twos, tens) = (twos + power * own_twos, tens + power * own_tens);
-        }
-        let side = usize::from(tens < 0);
-        sides[side] = sides[side].checked_mul(*FIVES.get(tens.unsigned_abs() as usize)?)?;
-        twos += tens;
-        if (sides[0] | sides[1]) >> f64::MANTISSA_DIGITS != 0 || twos.abs() > 900 {
-            return None;
-        }
-        let [above, below] = sides.map(|side| side as i64 as f64);
-        let scale = f64::from_bits(((1023 + twos) as u64) << 52 | u64::from(self.number.negative) << 63);
-        match (self.above, self.below) {
-            (Some(only), None) if !only.symbol().traits().zero.is_none() => self.celsius(only.symbol()),
-            _ => Some(above / below * scale),
-        }
-    }
-
-    /// The same for degrees Celsius, which are 273.15 K from the zero.
-    #[inline(always)]
-    fn celsius(&self, symbol: Symbol) -> Option<f64> {
         let Short { negative, digits, tens } = self.number;
-        if symbol != const { Symbol::of("degC") } || digits >> 40 != 0 || !(-10..=0).contains(&tens) {
-            return None;
-        }
-        let (steps, hundredths) = ((FIVES[-tens as usize] << -tens) as i64, 100 * digits as i64);
-        Some((27_315 * steps + if negative { -hundredths } else { hundredths }) as f64 / (100 * steps) as f64)
+        let (above, below, own_tens) = match self.unit {
+            Unit::Coherent => (1.0, 1.0, 0),
+            Unit::Alone(side) if side.symbol == const { Symbol::of("degC") } => return self.number.celsius(),
+            Unit::Alone(side) => (
+                side.brief.above,
+                side.brief.below,
+                i32::from(side.brief.tens) + i32::from(side.symbol.prefix),
+            ),
+            Unit::Quotient(above, below) => {
+                let (above, below) = (above.ratio(), below.ratio());
+                (above.0 * below.1, above.1 * below.0, above.2 - below.2)
+            }
+        };
+        let (above, tens) = (above * i64::try_from(digits).ok()? as f64, tens + own_tens);
+        let power = *EXACT_POWERS.get(tens.unsigned_abs() as usize)?;
+        let (magnitude, is_exact) = match (tens < 0, below == 1.0) {
+            (true, is_whole) => {
+                (above / (below * power), above < EXACT && (is_whole || below * power < EXACT))
+            }
+            (false, true) => (above * power, above < EXACT),
+            (false, false) => (above * power / below, above * power < EXACT && below < EXACT),
+        };
+        is_exact.then_some(if negative { -magnitude } else { magnitude })
     }
 }

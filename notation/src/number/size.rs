@@ -8,7 +8,7 @@ use super::wide::Wide;
 const MAX_POWER: u32 = 1 << 17;
 
 /// The powers of ten that an `f64` holds exactly.
-static EXACT_POWERS: [f64; 23] = {
+pub(crate) static EXACT_POWERS: [f64; 23] = {
     let (mut powers, mut i) = ([1.0; 23], 1);
     while i < powers.len() {
         (powers[i], i) = (10.0 * powers[i - 1], i + 1);

@@ -48,9 +48,10 @@ pub const fn symbol_bucket(key: u64, lists: usize) -> usize {
     ((key as u32 ^ (key >> 32) as u32).wrapping_mul(0x9E37_79B9) >> (u32::BITS - lists.ilog2())) as usize
 }
 
+/// The unit whose symbol is the whole word.
 #[cfg_attr(target_pointer_width = "64", inline(always))]
 #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
-const fn by_whole_symbol(word: &[u8], prefix: i8) -> Option<Symbol> {
+pub(crate) const fn unit_of(word: &[u8]) -> Option<u16> {
     let Some(key) = symbol_key(word) else { return None };
     macro_rules! search {
         ($lists:ident, $buckets:ident, $keys:ident, $units:ident) => {{
@@ -62,12 +63,19 @@ const fn by_whole_symbol(word: &[u8], prefix: i8) -> Option<Symbol> {
             if at < end { $units[at] } else { return None }
         }};
     }
-    let unit = if word.len() <= 4 {
+    Some(if word.len() <= 4 {
         search!(SHORT_LISTS, SHORT_BUCKETS, SHORT_KEYS, SHORT_UNITS)
     } else {
         search!(LONG_LISTS, LONG_BUCKETS, LONG_KEYS, LONG_UNITS)
-    };
-    Symbol::new(unit, prefix)
+    })
+}
+
+#[inline(always)]
+const fn by_whole_symbol(word: &[u8], prefix: i8) -> Option<Symbol> {
+    match unit_of(word) {
+        Some(unit) => Symbol::new(unit, prefix),
+        None => None,
+    }
 }
 
 /// The power of ten of the prefix that a word could start with, or else 0, and the rest of the word.

@@ -209,7 +209,7 @@ pub const WORD_LISTS: usize = 256;
 pub const TAKES_PLURAL: u16 = 1 << 15;
 
 #[inline(always)]
-fn short_word(word: &[u8], prefix: i8) -> Option<Symbol> {
+fn short_word(word: &[u8]) -> Option<u16> {
     let find = |word| {
         let key = symbol_key(word)?;
         let bucket = symbol_bucket(key, WORD_LISTS);
@@ -224,10 +224,11 @@ fn short_word(word: &[u8], prefix: i8) -> Option<Symbol> {
         [.., b'a'..=b'z'] => find(word),
         _ => None,
     };
-    Symbol::new(unit? & !TAKES_PLURAL, prefix)
+    Some(unit? & !TAKES_PLURAL)
 }
 
-/// What [`by_name`] gives for a short name in small letters with a common prefix or none. It gives up on any other.
+/// What [`by_name`] gives for a short name in small letters with a common prefix or none. It gives up on any other, and
+/// does not check that the unit takes the prefix.
 #[inline(always)]
 pub(crate) fn by_short_name(name: &[u8]) -> Option<Symbol> {
     let (prefix, rest) = match name {
@@ -240,7 +241,7 @@ pub(crate) fn by_short_name(name: &[u8]) -> Option<Symbol> {
         [b'g', b'i', b'g', b'a', rest @ ..] => (9, rest),
         _ => (0, name),
     };
-    short_word(rest, prefix).filter(|symbol| symbol.unit != super::MOLAR)
+    Some(Symbol { unit: short_word(rest)?, prefix })
 }
 
 /// A symbol or a name without the letter that ends it, as `psi` is of `psia`.

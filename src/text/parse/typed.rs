@@ -2,7 +2,7 @@
 
 use core::str::FromStr;
 
-use dimwire_notation::{Code, Factor, Number, Parsed, Quick, Reading};
+use dimwire_notation::{Code, Factor, Number, Parsed, Quick, Reading, Wanted};
 
 use super::labelled::{self, Label};
 use super::target::Target;
@@ -53,8 +53,8 @@ pub(super) struct Typed {
     pub(super) target: Target,
     /// The power of ten of one step.
     tens: i32,
-    /// What follows a number in the coherent unit, in ASCII. It is what serde writes.
-    coherent: &'static str,
+    /// What the short way needs, where there is one. It knows the text that serde writes.
+    quick: Option<&'static Wanted>,
     /// The logarithm, which only a level links.
     log: fn(f64) -> Result<f64, Error>,
 }
@@ -64,7 +64,11 @@ impl Typed {
         Self {
             target: Target::of::<D>(),
             tens,
-            coherent: if HAS_QUICK_WAY { Shifted::<D, 0>::SUFFIX.texts[1] } else { "" },
+            quick: if HAS_QUICK_WAY {
+                Some(const { &Wanted::new(D::UNITS.0, D::KIND, Shifted::<D, 0>::SUFFIX.texts[1]) })
+            } else {
+                None
+            },
             log: if D::UNITS.0.interpretation == Code::LEVEL { log } else { Ok },
         }
     }
@@ -92,7 +96,7 @@ fn parse_in<V: Primitive>(text: &str, typed: &Typed) -> Result<V, ParseError> {
 /// The value, if the text is a common one and nothing is wrong with it.
 #[inline(never)]
 fn parse_quickly<V: Primitive>(text: &str, typed: &Typed) -> Option<V> {
-    let quick = Quick::read(text, typed.target.code, typed.target.kind?, typed.coherent)?;
+    let quick = Quick::read(text, typed.quick?)?;
     V::of_quick(&quick).or_else(|| {
         let factor = if V::IS_WHOLE { quick.factor()? } else { Factor::ONE };
         V::in_si(&quick.number(), &quick.scale()?, || factor, typed.tens).ok()
