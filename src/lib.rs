@@ -35,6 +35,8 @@ mod text;
 mod wire;
 
 mod integrations;
+#[cfg(feature = "nalgebra")]
+pub mod matrix;
 pub mod prelude;
 pub mod si;
 
@@ -45,7 +47,7 @@ pub use error::Error;
 #[cfg(any(feature = "glam", feature = "glam-032", feature = "glam-033"))]
 pub use integrations::glam::glam_methods;
 #[cfg(feature = "nalgebra")]
-pub use integrations::nalgebra::{matrix, vector};
+pub use integrations::nalgebra::vector;
 #[cfg(feature = "ndarray")]
 pub use integrations::ndarray as array;
 #[cfg(feature = "num-dual")]

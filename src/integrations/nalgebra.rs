@@ -1,11 +1,10 @@
-//! nalgebra: a vector or a matrix as the stored value, and matrices of mixed units.
+//! nalgebra: a vector or a matrix as the stored value.
 
 mod components;
 mod everyday;
 mod extrema;
 mod geometry;
 mod inverse;
-pub mod matrix;
 mod operand;
 mod products;
 #[cfg(feature = "serde")]

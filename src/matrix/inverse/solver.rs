@@ -4,8 +4,8 @@ use num_traits::Float;
 
 use super::balance::{self, Powers};
 use super::lu::Lu;
-use crate::integrations::nalgebra::matrix::storage::Storage;
-use crate::integrations::nalgebra::matrix::{Error, Matrix, Space, Vector};
+use crate::matrix::storage::Storage;
+use crate::matrix::{Error, Matrix, Space, Vector};
 use crate::quantity::Scalar;
 
 /// The power of two that the largest entry of a balanced right side is brought to. It leaves the solution room to grow,

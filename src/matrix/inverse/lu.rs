@@ -3,9 +3,9 @@
 //! nalgebra's `LU` needs bounds that code which is generic over a `Space` does not have. So this does the same operations
 //! in the same order, and a test holds the two to the same bits.
 
-use crate::integrations::nalgebra::matrix::space::MAX_LEN;
-use crate::integrations::nalgebra::matrix::storage::Storage;
-use crate::integrations::nalgebra::matrix::{Matrix, Space, Vector};
+use crate::matrix::space::MAX_LEN;
+use crate::matrix::storage::Storage;
+use crate::matrix::{Matrix, Space, Vector};
 use crate::quantity::Scalar;
 
 /// The triangular factors of a square matrix. A pivot of zero shows as a solution that is not finite.

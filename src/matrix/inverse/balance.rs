@@ -4,7 +4,7 @@
 
 use num_traits::Float;
 
-use crate::integrations::nalgebra::matrix::space::MAX_LEN;
+use crate::matrix::space::MAX_LEN;
 
 pub(super) type Powers = [i32; MAX_LEN];
 

@@ -1,4 +1,4 @@
-#![doc = include_str!("../../../docs/matrices.md")]
+#![doc = include_str!("../docs/matrices.md")]
 
 mod blocks;
 mod cholesky;
