@@ -25,13 +25,17 @@
 //! | `&a * b.view()`, `a * b.view()` | `&a * &b`, `a * &b` | is right, but clones what is borrowed |
 //! | `a += b.view()` | `a += &b` | does not compile |
 //!
-//! For the same reason two `ArrayView`s of one type have no operators. That is why [`slice`](ArrayQuantity::slice) and
+//! In a function that is generic over the storage `S`, the compiler cannot tell whether the two are of one type. Call
+//! `view` on that array, as in `a.view() + owned`.
+//!
+//! Two `ArrayView`s of one type have no operators either. That is why [`slice`](ArrayQuantity::slice) and
 //! its like give a `CowArray`, which borrows as a view does, and has them. Between two of those, an operator first
 //! copies the left one into the result. To spare that too, call `view` on the right one.
 
 mod elements;
 mod methods;
 mod ops;
+mod statistics;
 mod unlike;
 
 pub use methods::ArrayQuantity;

@@ -3,7 +3,10 @@
 use core::ops::{Index, IndexMut};
 
 use bytemuck::TransparentWrapper;
-use ndarray::{Array, Array1, ArrayBase, Data, DataMut, Dimension as Shape, NdIndex, ShapeBuilder};
+use ndarray::{
+    Array, Array1, ArrayBase, Data, DataMut, Dimension as Shape, NdIndex, ShapeBuilder, ShapeError,
+    StrideShape,
+};
 
 use crate::dimension::Measure;
 use crate::macros::expansion::Number;
@@ -27,12 +30,33 @@ impl<T: Real, D: Measure> Quantity<Array1<T>, D> {
     pub fn linspace(start: Quantity<T, D>, end: Quantity<T, D>, count: usize) -> Self {
         Self::new(Array1::linspace(start.value, end.value, count))
     }
+
+    /// Values `step` apart, from `start` and before `end`. As with ndarray's `range`, rounding decides whether a value
+    /// that would fall on `end` is there, so prefer [`linspace`](Self::linspace) where the count matters.
+    pub fn range(start: Quantity<T, D>, end: Quantity<T, D>, step: Quantity<T, D::Difference>) -> Self
+    where
+        D::Difference: Measure,
+    {
+        Self::new(Array1::range(start.value, end.value, step.value))
+    }
 }
 
 impl<T: Clone, I: Shape, D: Measure> Quantity<Array<T, I>, D> {
     /// An array of the given shape, with `element` everywhere.
     pub fn from_elem(shape: impl ShapeBuilder<Dim = I>, element: Quantity<T, D>) -> Self {
         Self::new(Array::from_elem(shape, element.value))
+    }
+
+    /// An array of the given shape, filled from `elements`.
+    ///
+    /// # Errors
+    ///
+    /// The shape does not fit the number of elements.
+    pub fn from_shape_vec(
+        shape: impl Into<StrideShape<I>>,
+        elements: impl IntoIterator<Item = Quantity<T, D>>,
+    ) -> Result<Self, ShapeError> {
+        Array::from_shape_vec(shape, elements.into_iter().map(Quantity::value).collect()).map(Self::new)
     }
 }
 

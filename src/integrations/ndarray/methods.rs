@@ -5,12 +5,13 @@
 use bytemuck::TransparentWrapper;
 use ndarray::linalg::Dot;
 use ndarray::{
-    Array, ArrayBase, ArrayView, ArrayViewMut, Axis, CowArray, Data, DataMut, Dimension as Shape, NdIndex,
-    RemoveAxis, SliceArg,
+    Array, ArrayBase, ArrayView, ArrayViewMut, Axis, CowArray, Data, DataMut, Dimension as Shape, Ix1,
+    NdIndex, RemoveAxis, SliceArg,
 };
-use num_traits::{FromPrimitive, Zero};
+use num_traits::{FromPrimitive, Signed, Zero};
 
 use super::elements::mapped;
+use super::statistics;
 use crate::dimension::{Dimension, Linear, Measure, Prod};
 use crate::quantity::{Quantity, Real};
 use crate::unit::Unit;
@@ -25,6 +26,7 @@ macro_rules! extension {
         /// ndarray's methods for a quantity that holds an array. This trait is sealed.
         ///
         /// Each gives what ndarray's method of that name gives for the values in SI units, and panics where that does.
+        /// But the mean of temperatures is summed in `f64`, and a deviation is right even if its square is out of range.
         /// [The module](crate::array) has an example.
         #[allow(clippy::type_complexity, reason = "an alias would hide the dimensions")]
         pub trait ArrayQuantity<T: Copy, S: Data<Elem = T>, I: Shape, D: Measure>: Sealed + Sized {
@@ -53,6 +55,12 @@ extension! {
     fn shape [<'a>(&'a self) -> &'a [usize] where S: 'a, I: 'a, T: 'a] { self.value.shape() }
     /// The length of each axis, as a number or a tuple.
     fn dim [(&self) -> I::Pattern] { self.value.dim() }
+    /// The length of each axis, in the form that makes another array.
+    fn raw_dim [(&self) -> I] { self.value.raw_dim() }
+    /// The number of rows of an array with two axes.
+    fn nrows [(&self) -> usize where I: Shape<Smaller = Ix1>] { self.value.len_of(Axis(0)) }
+    /// The number of columns of an array with two axes.
+    fn ncols [(&self) -> usize where I: Shape<Smaller = Ix1>] { self.value.len_of(Axis(1)) }
 
     /// The element at `index`, if there is one.
     fn get [(&self, index: impl NdIndex<I>) -> Option<&Quantity<T, D>>] {
@@ -98,9 +106,33 @@ extension! {
     fn index_axis [(&self, axis: Axis, index: usize) -> Quantity<CowArray<'_, T, I::Smaller>, D> where I: RemoveAxis] {
         Quantity::new(self.value.index_axis(axis, index).into())
     }
+    /// Borrows a row of an array with two axes.
+    fn row [(&self, index: usize) -> Quantity<CowArray<'_, T, Ix1>, D> where I: RemoveAxis<Smaller = Ix1>] {
+        Quantity::new(self.value.index_axis(Axis(0), index).into())
+    }
+    /// Borrows a row, to change it.
+    fn row_mut [(&mut self, index: usize) -> Quantity<ArrayViewMut<'_, T, Ix1>, D> where S: DataMut, I: RemoveAxis<Smaller = Ix1>] {
+        Quantity::new(self.value.index_axis_mut(Axis(0), index))
+    }
+    /// Borrows a column of an array with two axes.
+    fn column [(&self, index: usize) -> Quantity<CowArray<'_, T, Ix1>, D> where I: RemoveAxis<Smaller = Ix1>] {
+        Quantity::new(self.value.index_axis(Axis(1), index).into())
+    }
+    /// Borrows a column, to change it.
+    fn column_mut [(&mut self, index: usize) -> Quantity<ArrayViewMut<'_, T, Ix1>, D> where S: DataMut, I: RemoveAxis<Smaller = Ix1>] {
+        Quantity::new(self.value.index_axis_mut(Axis(1), index))
+    }
+    /// Borrows each part along the first axis in turn, such as each row.
+    fn outer_iter [<'a>(&'a self) -> impl ExactSizeIterator<Item = Quantity<CowArray<'a, T, I::Smaller>, D>> where I: RemoveAxis, T: 'a] {
+        self.value.outer_iter().map(|part| Quantity::new(part.into()))
+    }
     /// Borrows the transpose.
     fn t [(&self) -> Quantity<CowArray<'_, T, I>, D>] { Quantity::new(self.value.t().into()) }
 
+    /// The absolute value of each element.
+    fn abs [(&self) -> Quantity<Array<T, I>, D> where T: Signed, D: Linear] {
+        Quantity::new(self.value.mapv(|value| value.abs()))
+    }
     /// The sum of the elements. Points have none.
     fn sum [(&self) -> Quantity<T, D> where T: Zero, D: Linear] { Quantity::new(self.value.sum()) }
     /// The sums along `axis`.
@@ -109,22 +141,22 @@ extension! {
     }
     /// The mean, or `None` if there are no elements. Points have one. That of levels is the mean of their decibels.
     fn mean [(&self) -> Option<Quantity<T, D>> where T: Real + FromPrimitive] {
-        self.value.mean().map(Quantity::new)
+        statistics::mean::<T, I, D>(&self.value).map(Quantity::new)
     }
     /// The means along `axis`, or `None` if its length is zero.
     fn mean_axis [(&self, axis: Axis) -> Option<Quantity<Array<T, I::Smaller>, D>> where T: Real + FromPrimitive, I: RemoveAxis] {
-        self.value.mean_axis(axis).map(Quantity::new)
+        statistics::mean_axis::<T, I, D>(&self.value, axis).map(Quantity::new)
     }
     /// The standard deviation. `ddof` is 0 for a population and 1 for a sample. That of points is a difference.
     fn std [(&self, ddof: T) -> Quantity<T, D::Difference> where T: Real + FromPrimitive, D::Difference: Linear] {
-        Quantity::new(self.value.std(ddof))
+        Quantity::new(statistics::deviation(&self.value, ddof))
     }
     /// The standard deviations along `axis`.
     fn std_axis [(&self, axis: Axis, ddof: T) -> Quantity<Array<T, I::Smaller>, D::Difference>
         where T: Real + FromPrimitive, I: RemoveAxis, D::Difference: Linear] {
-        Quantity::new(self.value.std_axis(axis, ddof))
+        Quantity::new(statistics::deviation_axis(&self.value, axis, ddof))
     }
-    /// The variance, which is the square of [`std`](Self::std).
+    /// The variance, which is the square of [`std`](Self::std). Like any product, it may overflow or underflow.
     fn var [(&self, ddof: T) -> Quantity<T, Prod<D::Difference, D::Difference>>
         where T: Real + FromPrimitive, D::Difference: Dimension] {
         Quantity::new(self.value.var(ddof))

@@ -58,3 +58,38 @@ fn nothing_is_copied() {
     let numbers = area.value_in(unit!(km * m));
     assert_eq!((numbers.as_ptr(), numbers), (memory, array![4.0, 6.0, 10.0]));
 }
+
+#[test]
+fn statistics_in_f32_survive_the_si_unit() {
+    let room = qty!((ndarray::Array2::from_elem((100_000, 2), 20.1_f32)) degC);
+    for mean in [room.mean().unwrap(), room.mean_axis(Axis(0)).unwrap()[1]] {
+        assert!((mean.value_in(unit!(degC)) - 20.1).abs() < 1e-4, "{mean}");
+    }
+    // The deviation of 1, 2 and 3 as a sample is 1.
+    for size in [1e-36_f32, 1e-26, 1.6e-19, 1.0, 3e19, 1e38] {
+        let values = qty!((array![[1.0_f32], [2.0], [3.0]] * size) m);
+        for deviation in [values.std(1.0), values.std_axis(Axis(0), 1.0)[0]] {
+            assert!((deviation.value() / size - 1.0).abs() < 1e-6, "{size}: {deviation}");
+        }
+    }
+    assert_eq!(qty!((array![0.0, 0.0]) m).std(0.0), qty!(0 m));
+    assert!(qty!((array![1.0, f64::NAN]) m).std(0.0).is_nan());
+}
+
+#[test]
+fn rows_and_columns_are_those_of_ndarray() {
+    let mut bare = array![[1.0, -2.0, 3.0], [4.0, 5.0, -6.0]];
+    let elements = || bare.iter().map(|&number| qty!(number m));
+    assert!(Quantity::from_shape_vec((2, 2), elements()).is_err());
+    let mut typed = Quantity::from_shape_vec(bare.raw_dim(), elements()).unwrap();
+    assert_eq!((typed.nrows(), typed.ncols(), typed.raw_dim()), (2, 3, bare.raw_dim()));
+    assert_eq!((typed.row(1).value(), typed.column(2).value()), (bare.row(1).into(), bare.column(2).into()));
+    assert!(typed.outer_iter().map(|row| row.sum()).eq([qty!(2 m), qty!(3 m)]));
+    assert_eq!(typed.abs().value(), bare.abs());
+    typed.row_mut(0).fill(qty!(7 m));
+    typed.column_mut(1).fill(qty!(8 m));
+    bare.row_mut(0).fill(7.0);
+    bare.column_mut(1).fill(8.0);
+    assert_eq!(typed.value(), bare);
+    assert_eq!(Quantity::range(qty!(0 s), qty!(1.5 s), qty!(0.5 s)).value(), array![0.0, 0.5, 1.0]);
+}
