@@ -115,16 +115,18 @@ impl<V: Float + FloatConst> Quantity<V, Angle> {
         })
     }
 
-    /// The same direction as an angle from 0° and below 360°. Unlike `rem_euclid`, it never rounds up to a full turn.
+    /// The same direction as an angle from 0° and below 360°. An angle that falls short of whole turns by no more than
+    /// its rounding gives zero, so the result never reads as 360°, as that of `rem_euclid` can.
     #[inline]
     #[must_use]
     pub fn wrap_to_full_turn(self) -> Self {
         let rest = self.value % V::TAU();
         let wrapped = if rest < V::zero() { rest + V::TAU() } else { rest.abs() };
-        Self::new(if wrapped == V::TAU() { V::zero() } else { wrapped })
+        let rounding = self.value.abs().max(V::TAU()) * (V::epsilon() + V::epsilon());
+        Self::new(if V::TAU() - wrapped <= rounding { V::zero() } else { wrapped })
     }
 
-    /// The least turn, either way, that leads from this direction to `other`.
+    /// The least turn, either way, that leads from this direction to `other`. For opposite ones, rounding picks the way.
     ///
     /// ```
     /// use dimwire::prelude::*;
@@ -134,7 +136,7 @@ impl<V: Float + FloatConst> Quantity<V, Angle> {
     #[inline]
     #[must_use]
     pub fn shortest_turn_to(self, other: Self) -> Self {
-        Self::new(other.value - self.value).wrap_to_half_turn()
+        Self::new(other.value % V::TAU() - self.value % V::TAU()).wrap_to_half_turn()
     }
 }
 

@@ -31,6 +31,21 @@ fn angles_wrap_to_the_same_direction() {
 }
 
 #[test]
+fn a_wrapped_angle_never_reads_as_a_full_turn() {
+    for turns in -100_i16..=100 {
+        let degrees = 360.0 * f32::from(turns);
+        assert!(qty!(degrees deg).wrap_to_full_turn().value_in(unit!(deg)) < 0.01, "{turns}");
+        assert!(qty!((f64::from(degrees)) deg).wrap_to_full_turn().value_in(unit!(deg)) < 1e-10, "{turns}");
+    }
+    for short in 0..1000_u16 {
+        let radians = -1e-8 * f32::from(short);
+        assert!(qty!(radians rad).wrap_to_full_turn().value_in(unit!(deg)) < 360.0, "{radians}");
+        assert!(qty!((f64::from(radians) * 1e-9) rad).wrap_to_full_turn().value_in(unit!(deg)) < 360.0);
+    }
+    assert!(qty!(-1.7e308 rad).shortest_turn_to(qty!(1.7e308 rad)).abs() <= qty!(180 deg));
+}
+
+#[test]
 fn the_shortest_turn_crosses_north() {
     for (from, to, turn) in [
         (350.0, 10.0, 20.0),
