@@ -5,7 +5,7 @@ use core::ops::{Div, DivAssign, Mul, MulAssign};
 use super::glam::{
     DMat2, DMat3, DMat4, DQuat, DVec2, DVec3, DVec4, Mat2, Mat3, Mat3A, Mat4, Quat, Vec2, Vec3, Vec3A, Vec4,
 };
-use crate::dimension::{Dimensionless, Linear};
+use crate::dimension::{Dimension, Dimensionless, Linear, Quot};
 use crate::integrations::glam::Known;
 use crate::integrations::glam::products::{Dividend, Factors, Scalable};
 use crate::quantity::Quantity;
@@ -68,6 +68,16 @@ macro_rules! scalable {
             #[inline]
             fn mul(self, direction: $value) -> Self::Output {
                 Quantity::new((self.value, direction).product())
+            }
+        }
+
+        /// Divides a plain value by a quantity.
+        impl<D: Dimension> Div<Quantity<$scalar, D>> for $value {
+            type Output = Quantity<$value, Quot<Dimensionless, D>>;
+
+            #[inline]
+            fn div(self, divisor: Quantity<$scalar, D>) -> Self::Output {
+                Quantity::new(self / divisor.value)
             }
         }
 

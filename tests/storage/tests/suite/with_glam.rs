@@ -76,3 +76,9 @@ fn points_have_distances() {
     assert!(here.is_close_to(there, qty!(5 m)) && !here.is_close_to(there, qty!(4.5 m)));
     assert!(!here.is_close_to(World::at(metres(f64::NAN, 1.0)), qty!(9 m)));
 }
+
+#[test]
+fn a_plain_vector_divides_by_a_quantity() {
+    let rate: Quantity<glam::DVec2, Frequency> = glam::DVec2::new(1.0, 3.0) / qty!(500 ms);
+    assert_eq!(rate.to_array(), [qty!(2 Hz), qty!(6 Hz)]);
+}
