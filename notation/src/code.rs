@@ -3,6 +3,15 @@
 /// The base units, in the order of ISO/IEC/IEEE 21450.
 pub const BASE_SYMBOLS: [&str; 9] = ["rad", "sr", "m", "kg", "s", "A", "K", "mol", "cd"];
 
+/// A base unit, as its place in [`BASE_SYMBOLS`].
+#[derive(Clone, Copy)]
+enum Base {
+    Metre = 2,
+    Kilogram = 3,
+    Second = 4,
+    Kelvin = 6,
+}
+
 /// Why units do not combine.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Fault {
@@ -43,18 +52,26 @@ impl Code {
     pub const ONE: Self = Self::new(Self::PRODUCT, [0; 9]);
 
     /// The kelvin.
-    pub const KELVIN: Self = Self::new(Self::PRODUCT, [0, 0, 0, 0, 0, 0, 2, 0, 0]);
+    pub const KELVIN: Self = Self::ONE.with(Base::Kelvin, 1);
     /// The metre.
-    pub const METRE: Self = Self::new(Self::PRODUCT, [0, 0, 2, 0, 0, 0, 0, 0, 0]);
+    pub const METRE: Self = Self::ONE.with(Base::Metre, 1);
     /// The joule.
-    pub const JOULE: Self = Self::new(Self::PRODUCT, [0, 0, 4, 2, -4, 0, 0, 0, 0]);
+    pub const JOULE: Self = Self::ONE.with(Base::Kilogram, 1).with(Base::Metre, 2).with(Base::Second, -2);
+    /// The watt.
+    const WATT: Self = Self::ONE.with(Base::Kilogram, 1).with(Base::Metre, 2).with(Base::Second, -3);
     /// The bel.
-    pub const POWER_GAIN: Self = Self::new(Self::GAIN, [0, 0, 4, 2, -6, 0, 0, 0, 0]);
+    pub const POWER_GAIN: Self = Self::WATT.read_as(Self::GAIN);
 
     /// A code from its parts.
     #[inline]
     pub const fn new(interpretation: u8, halves: [i8; 9]) -> Self {
         Self { interpretation, halves }
+    }
+
+    /// The same code, with this exponent for `base`.
+    const fn with(mut self, base: Base, exponent: i8) -> Self {
+        self.halves[base as usize] = 2 * exponent;
+        self
     }
 
     /// The same exponents under another interpretation.

@@ -12,7 +12,7 @@ use crate::physical_units::PhysicalUnits;
 use crate::quantity::Quantity;
 use crate::scaled::{Count, Scaled};
 use crate::text::ParseError;
-use crate::unit::Shifted;
+use crate::unit::{Shifted, Suffix};
 use crate::wire::encode_error::EncodeError;
 use crate::wire::{df, hid, igtl, teds};
 
@@ -21,7 +21,7 @@ fn write_unit<D: Measure>(f: Formatter<'_>) {
     let symbol = const {
         match Named::find(D::UNITS.0, D::KIND) {
             _ if matches!(D::KIND, Kind::Gain) || is_labelled::<D>() => {
-                Some(Shifted::<D, 0>::SUFFIX.texts[0].trim_ascii_start())
+                Some(Shifted::<D, 0>::SUFFIX.texts[Suffix::UNICODE].trim_ascii_start())
             }
             Some(named) => Some(named.symbol()),
             None => None,

@@ -28,7 +28,7 @@ use crate::physical_units::PhysicalUnits;
 use crate::quantity::Quantity;
 use crate::scaled::{Count, Scaled};
 use crate::text::Primitive;
-use crate::unit::Shifted;
+use crate::unit::{Shifted, Suffix};
 use crate::wire::encode_error::EncodeError;
 
 const A_QUANTITY: &str = "a string with a number and its unit, such as \"42 mm\"";
@@ -81,7 +81,7 @@ fn faithful<T: Display + FromStr + PartialEq>(value: &T) -> Option<Buffer<MAX_LE
 impl<V: Primitive + Serialize, D: Measure> Serialize for Quantity<V, D> {
     fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
         if to.is_human_readable() {
-            write_in_si(self.value, const { Shifted::<D, 0>::SUFFIX.texts[1] }, to)
+            write_in_si(self.value, const { Shifted::<D, 0>::SUFFIX.texts[Suffix::ASCII] }, to)
         } else {
             (self.value, Stamp::<D>::NEW).serialize(to)
         }

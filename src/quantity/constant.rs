@@ -16,29 +16,29 @@ impl<V: ConstZero, D: Linear> ConstZero for Quantity<V, D> {
 
 impl<V: Scalar, D: Measure> Quantity<V, D> {
     /// Infinity.
-    pub const INFINITY: Self = Self::new(V::LIMITS[0]);
+    pub const INFINITY: Self = Self::new(V::LIMITS.infinity);
     /// Negative infinity.
-    pub const NEG_INFINITY: Self = Self::new(V::LIMITS[1]);
+    pub const NEG_INFINITY: Self = Self::new(V::LIMITS.neg_infinity);
     /// Not a number.
-    pub const NAN: Self = Self::new(V::LIMITS[2]);
+    pub const NAN: Self = Self::new(V::LIMITS.nan);
     /// The most negative finite value.
-    pub const MIN: Self = Self::new(V::LIMITS[3]);
+    pub const MIN: Self = Self::new(V::LIMITS.min);
     /// The greatest finite value.
-    pub const MAX: Self = Self::new(V::LIMITS[4]);
+    pub const MAX: Self = Self::new(V::LIMITS.max);
     /// The least normal value above zero.
-    pub const MIN_POSITIVE: Self = Self::new(V::LIMITS[5]);
+    pub const MIN_POSITIVE: Self = Self::new(V::LIMITS.min_positive);
 }
 
 impl<V: Scalar> Quantity<V, Angle> {
     /// 180°, or π radians.
-    pub const HALF_TURN: Self = Self::new(V::TURNS[0]);
+    pub const HALF_TURN: Self = Self::new(V::TURNS.half);
     /// 360°, or 2π radians.
-    pub const FULL_TURN: Self = Self::new(V::TURNS[1]);
+    pub const FULL_TURN: Self = Self::new(V::TURNS.full);
 }
 
 impl<V: Scalar> Quantity<V, SolidAngle> {
     /// The whole sphere, or 4π steradians.
-    pub const SPHERE: Self = Self::new(V::TURNS[2]);
+    pub const SPHERE: Self = Self::new(V::TURNS.sphere);
 }
 
 // Stable Rust has no operators and no trait methods in a `const fn`, so each float type has its own copy.

@@ -64,11 +64,32 @@ pub trait Scalar:
 }
 
 /// The constants that `num_traits` has only as functions.
+///
+/// They are fields because a `V::MAX` here would clash with that of a user's own trait.
 pub trait Limits: Copy {
-    /// Infinity, its negative, NaN, the least and the greatest finite value, and the least normal one above zero.
-    const LIMITS: [Self; 6];
-    /// π, 2π and 4π.
-    const TURNS: [Self; 3];
+    /// The special values, and the ends of the range.
+    const LIMITS: Extremes<Self>;
+    /// The multiples of π.
+    const TURNS: Turns<Self>;
+}
+
+/// Each is the float's constant of the same name.
+#[derive(Clone, Copy, Debug)]
+pub struct Extremes<V> {
+    pub(super) infinity: V,
+    pub(super) neg_infinity: V,
+    pub(super) nan: V,
+    pub(super) min: V,
+    pub(super) max: V,
+    pub(super) min_positive: V,
+}
+
+/// Half a turn and a full turn in radians, and the sphere in steradians.
+#[derive(Clone, Copy, Debug)]
+pub struct Turns<V> {
+    pub(super) half: V,
+    pub(super) full: V,
+    pub(super) sphere: V,
 }
 
 macro_rules! scalars {
@@ -81,9 +102,19 @@ macro_rules! scalars {
         }
 
         impl Limits for $float {
-            const LIMITS: [Self; 6] =
-                [Self::INFINITY, Self::NEG_INFINITY, Self::NAN, Self::MIN, Self::MAX, Self::MIN_POSITIVE];
-            const TURNS: [Self; 3] = [core::$float::consts::PI, core::$float::consts::TAU, 2.0 * core::$float::consts::TAU];
+            const LIMITS: Extremes<Self> = Extremes {
+                infinity: Self::INFINITY,
+                neg_infinity: Self::NEG_INFINITY,
+                nan: Self::NAN,
+                min: Self::MIN,
+                max: Self::MAX,
+                min_positive: Self::MIN_POSITIVE,
+            };
+            const TURNS: Turns<Self> = Turns {
+                half: core::$float::consts::PI,
+                full: core::$float::consts::TAU,
+                sphere: 2.0 * core::$float::consts::TAU,
+            };
         }
     )*};
 }

@@ -17,6 +17,11 @@ pub(crate) struct Suffix {
 }
 
 impl Suffix {
+    /// The place of the Unicode text in a pair of texts.
+    pub(crate) const UNICODE: usize = 0;
+    /// The place of the ASCII text.
+    pub(crate) const ASCII: usize = 1;
+
     pub(crate) const fn new(texts: [&'static str; 2]) -> Self {
         Self { needs_space: false, texts }
     }
@@ -29,13 +34,18 @@ impl Suffix {
 /// 10^`P` times the coherent SI unit of `D`.
 pub(crate) struct Shifted<D, const P: i32>(PhantomData<D>);
 
+/// The sizes in bytes, below [`MAX_TEXT`], of the constants that hold a text.
+const SHORT: usize = 16;
+const MEDIUM: usize = 64;
+
 /// The texts in a constant of `N` bytes each.
 struct Stored<D, const P: i32, const N: usize>(PhantomData<D>);
 
 impl<D: Measure, const P: i32, const N: usize> Stored<D, P, N> {
     const BUFFERS: &[Buffer<N>; 2] =
-        &[Shifted::<D, P>::TEXTS[0].resized(), Shifted::<D, P>::TEXTS[1].resized()];
-    const SUFFIX: Suffix = Suffix::new([Self::BUFFERS[0].as_str(), Self::BUFFERS[1].as_str()]);
+        &[Shifted::<D, P>::TEXTS[Suffix::UNICODE].resized(), Shifted::<D, P>::TEXTS[Suffix::ASCII].resized()];
+    const SUFFIX: Suffix =
+        Suffix::new([Self::BUFFERS[Suffix::UNICODE].as_str(), Self::BUFFERS[Suffix::ASCII].as_str()]);
 }
 
 impl<D: Measure, const P: i32> Shifted<D, P> {
@@ -63,10 +73,17 @@ impl<D: Measure, const P: i32> Shifted<D, P> {
         text
     }
 
+    /// The length of the longer text.
+    const LONGEST: usize = {
+        let unicode = Self::TEXTS[Suffix::UNICODE].as_str().len();
+        let ascii = Self::TEXTS[Suffix::ASCII].as_str().len();
+        if unicode > ascii { unicode } else { ascii }
+    };
+
     /// The text of the prefixed unit, or else of the coherent one. Only the least room that holds it is linked.
-    pub(crate) const SUFFIX: Suffix = match Self::TEXTS[0].as_str().len() | Self::TEXTS[1].as_str().len() {
-        ..16 => Stored::<D, P, 16>::SUFFIX,
-        16..64 => Stored::<D, P, 64>::SUFFIX,
+    pub(crate) const SUFFIX: Suffix = match Self::LONGEST {
+        ..SHORT => Stored::<D, P, SHORT>::SUFFIX,
+        SHORT..MEDIUM => Stored::<D, P, MEDIUM>::SUFFIX,
         _ => Stored::<D, P, MAX_TEXT>::SUFFIX,
     };
 }

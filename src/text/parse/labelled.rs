@@ -11,7 +11,7 @@ use crate::origin::{FROM, GAUGE_MARK};
 use crate::text::parse_error::Refusal;
 use crate::text::primitive::Primitive;
 use crate::text::{ParseError, ParseErrorKind};
-use crate::unit::Shifted;
+use crate::unit::{Shifted, Suffix};
 
 const UNMARKED: Refusal = &(
     ParseErrorKind::Ambiguous,
@@ -46,7 +46,7 @@ impl Label {
         Self {
             bases: D::BASES,
             origin: D::ORIGIN,
-            unit: Shifted::<D, 0>::SUFFIX.texts[0].trim_ascii_start(),
+            unit: Shifted::<D, 0>::SUFFIX.texts[Suffix::UNICODE].trim_ascii_start(),
             has_absolute_zero: D::BASES.is_empty()
                 && (code.equals(Pressure::UNITS.0) || code.equals(Temperature::UNITS.0)),
         }

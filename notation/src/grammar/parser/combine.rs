@@ -3,6 +3,21 @@
 use super::Part;
 use crate::{Code, Fault, Kind, Meaning, Symbol, Zero};
 
+/// Exponents, doubled as a [`Code`] holds them.
+const ROOT: i32 = 1;
+const FIRST_POWER: i32 = 2;
+const SQUARE: i32 = 4;
+
+/// What a level can be a density over.
+const PER_HERTZ: Code = inverse_of("Hz", FIRST_POWER);
+const PER_ROOT_HERTZ: Code = inverse_of("Hz", ROOT);
+const PER_LENGTH: Code = inverse_of("m", FIRST_POWER);
+const PER_AREA: Code = inverse_of("m", SQUARE);
+
+/// How many powers of ten the zero of a level may lie from that of SI. This keeps it clear of the values that [`Zero`]
+/// sets aside for its constants.
+const MAX_ZERO_TENS: i32 = 100;
+
 #[inline]
 pub(super) fn combine(left: &mut Part, right: &Part, divide: bool, whole_group: bool) -> Result<(), Fault> {
     let (own, other) = (&mut left.unit, &right.unit);
@@ -49,14 +64,14 @@ fn per(own: &mut Meaning, other: &Meaning, divide: bool) -> Result<(), Fault> {
         return Ok(());
     }
     // The first of each is for a bandwidth, and not for a time, which would make a rate of change.
-    const OF_POWER: [Code; 2] = [inverse_of("Hz", 2), inverse_of("m", 4)];
-    const OF_AMPLITUDE: [Code; 3] = [inverse_of("Hz", 2), inverse_of("Hz", 1), inverse_of("m", 2)];
+    const OF_POWER: [Code; 2] = [PER_HERTZ, PER_AREA];
+    const OF_AMPLITUDE: [Code; 3] = [PER_HERTZ, PER_ROOT_HERTZ, PER_LENGTH];
     let is_power = own.code.read_as(Code::GAIN).equals(Code::POWER_GAIN);
     let densities: &[Code] = if is_power { &OF_POWER } else { &OF_AMPLITUDE };
     let is_density = densities.iter().any(|code| code.equals(inverse.code));
     let zero = i32::from(own.zero.0) + inverse.size.tens;
     let moves_well = inverse.size.is_decimal()
-        && (inverse.size.tens == 0 || (own.zero != Zero::SOUND && zero.abs() <= 100));
+        && (inverse.size.tens == 0 || (own.zero != Zero::SOUND && zero.abs() <= MAX_ZERO_TENS));
     if own.code.interpretation != Code::LEVEL || !is_density || !moves_well {
         return Err(refusal);
     }
