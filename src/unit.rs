@@ -1,10 +1,10 @@
 //! Units of measure whose dimension is in the type.
 
 pub(crate) mod compose;
+mod conversion;
 pub(crate) mod label;
 mod prefix;
 mod reading;
-mod scale;
 mod steps;
 mod suffix;
 
@@ -13,8 +13,8 @@ use core::ops::{Div, Mul};
 
 use dimwire_notation::{Code, Decimal, Factor, Fault, Spelled};
 
+use conversion::Conversion;
 pub use prefix::Prefix;
-use scale::Scale;
 pub(crate) use suffix::{Shifted, Suffix};
 
 use crate::dimension::base::powers::BasePower;
@@ -42,7 +42,7 @@ pub struct Unit<D> {
     pub(crate) spelled: Spelled,
     // The rest follows from `spelled`. For a constant unit it is worked out at compile time, and so links no table.
     pub(crate) factor: Factor,
-    pub(crate) scale: Scale,
+    pub(crate) scale: Conversion,
     pub(crate) suffix: Option<Suffix>,
     /// The bases of `D`, unless `spelled` has symbols for them.
     pub(crate) unspelled: &'static [BasePower],
@@ -68,7 +68,7 @@ impl<D: Measure> Unit<D> {
 
     pub(crate) const fn from_parts(spelled: Spelled, factor: Factor, suffix: Option<Suffix>) -> Self {
         let () = D::IN_RANGE;
-        let scale = Scale::new(&spelled.meaning, &factor);
+        let scale = Conversion::new(&spelled.meaning, &factor);
         Self { spelled, factor, scale, suffix, unspelled: D::BASES, origin: D::ORIGIN, measure: PhantomData }
     }
 

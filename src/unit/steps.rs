@@ -2,7 +2,7 @@
 
 use num_traits::Float;
 
-use super::scale::{Scale, cast};
+use super::conversion::{Conversion, cast};
 
 /// The most that is put down to rounding error, as a part of the unit.
 const MOST_SLACK: f64 = 1.0 / 64.0;
@@ -29,7 +29,7 @@ impl Direction {
 
 /// The whole number of the unit, unless `value` is not finite or is too coarse to have a fraction of it.
 #[inline]
-pub(super) fn whole_number<V: Float>(value: V, scale: &Scale, direction: Direction) -> Option<V> {
+pub(super) fn whole_number<V: Float>(value: V, scale: &Conversion, direction: Direction) -> Option<V> {
     if size_of::<V>() >= size_of::<f64>() {
         // The value may be off by one epsilon, and so may the whole number that it is compared with.
         let error = V::epsilon() + V::epsilon();
@@ -49,7 +49,7 @@ struct Counted<'a, V> {
     value: V,
     /// The relative error that rounding may have left in the value.
     error: V,
-    scale: &'a Scale,
+    scale: &'a Conversion,
 }
 
 impl<V: Float> Counted<'_, V> {
