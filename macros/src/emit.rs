@@ -1,5 +1,7 @@
 //! The code that the macros expand to.
 
+mod parts;
+
 use dimwire_notation::table::Named;
 use dimwire_notation::{Code, Kind, Meaning, Spelled};
 use proc_macro::{Delimiter, Group, Literal, Span, TokenStream, TokenTree};
@@ -32,18 +34,20 @@ impl Emitter {
         template.into_iter().map(replace).collect()
     }
 
-    /// A constant `Unit`. Its parts are plain structs and enums, whose `Debug` form is the code that builds them.
+    /// A constant `Unit`.
     pub(crate) fn unit(&self, unit: &Spelled) -> TokenStream {
-        let (measure, factor) = (measure(&unit.meaning), unit.factor());
+        let measure = measure(&unit.meaning);
+        let (spelled, factor) = (parts::spelled(unit), parts::factor(&unit.factor()));
         // A unit that is only a number has no text to follow another number.
         let is_number = unit.meaning.code == Code::ONE && !unit.has_symbols();
         let texts = [false, true].map(|ascii| unit.text(ascii, true));
         let texts = if is_number { &[][..] } else { &texts };
+        let texts = parts::strings(texts.iter().map(|text| text.as_str()));
         self.code(
             &format!(
                 "const {{
                     use crate::__private::parts::*;
-                    unit::<{measure}>({unit:?}, {factor:?}, &{texts:?})
+                    unit::<{measure}>({spelled}, {factor}, &{texts})
                 }}"
             ),
             &[],
