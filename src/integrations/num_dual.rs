@@ -13,21 +13,6 @@ use crate::macros::Number;
 use crate::quantity::Quantity;
 use crate::unit::Unit;
 
-/// Declares the trait and its one impl from the same methods.
-macro_rules! extension {
-    ($(#[$about:meta])* trait { $($(#[$doc:meta])* fn $name:ident [$($signature:tt)*] $body:block)* }) => {
-        $(#[$about])*
-        #[allow(clippy::type_complexity, reason = "an alias would hide the dimensions")]
-        pub trait DualQuantity<V: DualNum, D: Measure>: Sealed + Sized {
-            $($(#[$doc])* fn $name $($signature)*;)*
-        }
-
-        impl<V: DualNum, D: Measure> DualQuantity<V, D> for Quantity<V, D> {
-            $(#[inline] fn $name $($signature)* $body)*
-        }
-    };
-}
-
 /// The dimension of the slope of `Y` by `X`. A point counts as its difference.
 type Slope<Y, X> = Quot<<Y as Measure>::Difference, <X as Measure>::Difference>;
 
@@ -49,125 +34,231 @@ impl IsNumber for Dimensionless {}
 #[diagnostic::do_not_recommend]
 impl<D: Dimension> IsNumber for RatioOf<D> {}
 
-/// The methods, with those that only pass the call on to the number written out from a list.
-macro_rules! with_functions {
-    ($($bound:path => $output:ident: $($name:ident)*;)* { $($(#[$about:meta])* trait { $($rest:tt)* })* }) => {
-        extension! {
-            $($(#[$about])*)*
-            trait {
-                $($($rest)*)*
-                $($(
-                    #[doc = concat!("As [`Quantity::", stringify!($name), "`].")]
-                    fn $name [(self) -> Quantity<V, $output> where D: $bound] {
-                        Quantity::new(self.value.$name())
-                    }
-                )*)*
-            }
-        }
-    };
+/// Declares methods that only pass the call on to the number.
+macro_rules! declare {
+    ($bound:path => $output:ident: $($name:ident)*) => {$(
+        #[doc = concat!("As [`Quantity::", stringify!($name), "`].")]
+        fn $name(self) -> Quantity<V, $output> where D: $bound;
+    )*};
 }
 
-with_functions! {
-    IsAngle => Dimensionless: sin cos tan;
-    IsNumber => Angle: asin acos atan;
-    IsNumber => Dimensionless: exp exp2 exp_m1 ln ln_1p log2 log10 sinh cosh tanh asinh acosh atanh;
-    {
-        /// Units, roots and trigonometry for a quantity that holds a dual number. This trait is sealed.
-        ///
-        /// A dual number is not a `Float`, so it gets these methods from a trait, which you import. A constant enters
-        /// with [`lift`](Self::lift). Each function gives what num-dual's does, unless it says otherwise.
-        ///
-        /// ```
-        /// use dimwire::DualQuantity;
-        /// use dimwire::prelude::*;
-        /// use num_dual::DualNum;
-        ///
-        /// fn speed<V: DualNum<Primitive = f64>>(height: Quantity<V, Length>) -> Quantity<V, Velocity> {
-        ///     (qty!(20 m/s^2).lift::<V>() * height).sqrt()
-        /// }
-        ///
-        /// let (speed, slope) = qty!(5 m).first_derivative(speed);
-        /// assert_eq!((speed, slope), (qty!(10 m/s), qty!(1 Hz)));
-        /// ```
-        trait {
-            /// As [`Quantity::value_in`].
-            fn value_in [(self, unit: Unit<D>) -> V] {
-                let (times, plus, over) = unit.scale.parts();
-                converted(self.value, over, plus, times)
-            }
-            /// As [`Quantity::sqrt`].
-            fn sqrt [<R: Dimension>(self) -> Quantity<V, R> where D: Sqrt<Output = R>] {
-                Quantity::new(self.value.sqrt())
-            }
-            /// As [`Quantity::cbrt`].
-            fn cbrt [<R: Dimension>(self) -> Quantity<V, R> where D: Cbrt<Output = R>] {
-                Quantity::new(self.value.cbrt())
-            }
-            /// √(self² + other²), without overflow or underflow on the way. At the origin its derivatives are NaN.
-            fn hypot [(self, other: Self) -> Self where D: Linear] {
-                Self::new(polar::hypot(self.value, other.value))
-            }
-            /// As [`Quantity::atan2`]. Unlike num-dual's, it has its derivatives where `x` is zero or tiny. At the origin
-            /// they are NaN.
-            fn atan2 [(self, x: Self) -> Quantity<V, Angle> where D: Dimension] {
-                Quantity::new(polar::atan2(self.value, x.value))
-            }
-            /// As [`Quantity::sin_cos`].
-            fn sin_cos [(self) -> (Quantity<V, Dimensionless>, Quantity<V, Dimensionless>) where D: IsAngle] {
-                let (sin, cos) = self.value.sin_cos();
-                (Quantity::new(sin), Quantity::new(cos))
-            }
-            /// As [`Quantity::powf`].
-            fn powf [(self, power: V::Primitive) -> Quantity<V, Dimensionless> where D: IsNumber] {
-                Quantity::new(self.value.powf(power))
-            }
-            /// This constant as a quantity of the dual type `W`, whose derivatives are zero.
-            fn lift [<W: DualNum<Primitive = V>>(self) -> Quantity<W, D>] {
-                Quantity::new(W::from(self.value))
-            }
-            /// The value of `function` here, and its slope, which has the dimension of a quotient.
-            fn first_derivative [<Y: Measure<Difference: Dimension>>(
-                self,
-                function: impl FnOnce(Quantity<Dual<V>, D>) -> Quantity<Dual<V>, Y>,
-            ) -> (Quantity<V, Y>, Quantity<V, Quot<Y::Difference, D::Difference>>) where D::Difference: Dimension] {
-                let result = function(Quantity::new(Dual::new(self.value, V::one()))).value;
-                (Quantity::new(result.re), Quantity::new(result.eps))
-            }
-            /// The value of `function` here, its slope, and the slope of that.
-            fn second_derivative [<Y: Measure<Difference: Dimension>>(
-                self,
-                function: impl FnOnce(Quantity<Dual2<V>, D>) -> Quantity<Dual2<V>, Y>,
-            ) -> (Quantity<V, Y>, Quantity<V, Slope<Y, D>>, Quantity<V, Quot<Slope<Y, D>, D::Difference>>)
-            where D::Difference: Dimension] {
-                let result = function(Quantity::new(Dual2::from_re(self.value).derivative())).value;
-                (Quantity::new(result.re), Quantity::new(result.v1), Quantity::new(result.v2))
-            }
-            /// The value of a `function` of `self` and `other`, its slope by each of them, and its derivative by both.
-            ///
-            /// ```
-            /// use dimwire::DualQuantity;
-            /// use dimwire::prelude::*;
-            ///
-            /// let (power, by_voltage, by_current, by_both) = qty!(12 V).second_partial_derivative(qty!(2 A), |u, i| u * i);
-            /// assert_eq!((power, by_voltage, by_current, by_both), (qty!(24 W), qty!(2 A), qty!(12 V), qty!(1)));
-            /// ```
-            fn second_partial_derivative [<B: Measure<Difference: Dimension>, Y: Measure<Difference: Dimension>>(
-                self,
-                other: Quantity<V, B>,
-                function: impl FnOnce(Quantity<HyperDual<V>, D>, Quantity<HyperDual<V>, B>) -> Quantity<HyperDual<V>, Y>,
-            ) -> (
-                Quantity<V, Y>,
-                Quantity<V, Slope<Y, D>>,
-                Quantity<V, Slope<Y, B>>,
-                Quantity<V, Quot<Slope<Y, D>, B::Difference>>,
-            ) where D::Difference: Dimension] {
-                let first = Quantity::new(HyperDual::from_re(self.value).derivative1());
-                let second = Quantity::new(HyperDual::from_re(other.value).derivative2());
-                let HyperDual { re, eps1, eps2, eps1eps2, .. } = function(first, second).value;
-                (Quantity::new(re), Quantity::new(eps1), Quantity::new(eps2), Quantity::new(eps1eps2))
-            }
+/// Defines the methods that `declare!` lists.
+macro_rules! pass_on {
+    ($bound:path => $output:ident: $($name:ident)*) => {$(
+        #[inline]
+        fn $name(self) -> Quantity<V, $output> where D: $bound {
+            Quantity::new(self.value.$name())
         }
+    )*};
+}
+
+/// Units, roots and trigonometry for a quantity that holds a dual number. This trait is sealed.
+///
+/// A dual number is not a `Float`, so it gets these methods from a trait, which you import. A constant enters
+/// with [`lift`](Self::lift). Each function gives what num-dual's does, unless it says otherwise.
+///
+/// ```
+/// use dimwire::DualQuantity;
+/// use dimwire::prelude::*;
+/// use num_dual::DualNum;
+///
+/// fn speed<V: DualNum<Primitive = f64>>(height: Quantity<V, Length>) -> Quantity<V, Velocity> {
+///     (qty!(20 m/s^2).lift::<V>() * height).sqrt()
+/// }
+///
+/// let (speed, slope) = qty!(5 m).first_derivative(speed);
+/// assert_eq!((speed, slope), (qty!(10 m/s), qty!(1 Hz)));
+/// ```
+#[allow(clippy::type_complexity, reason = "an alias would hide the dimensions")]
+pub trait DualQuantity<V: DualNum, D: Measure>: Sealed + Sized {
+    /// As [`Quantity::value_in`].
+    fn value_in(self, unit: Unit<D>) -> V;
+
+    /// As [`Quantity::sqrt`].
+    fn sqrt<R: Dimension>(self) -> Quantity<V, R>
+    where
+        D: Sqrt<Output = R>;
+
+    /// As [`Quantity::cbrt`].
+    fn cbrt<R: Dimension>(self) -> Quantity<V, R>
+    where
+        D: Cbrt<Output = R>;
+
+    /// √(self² + other²), without overflow or underflow on the way. At the origin its derivatives are NaN.
+    fn hypot(self, other: Self) -> Self
+    where
+        D: Linear;
+
+    /// As [`Quantity::atan2`]. Unlike num-dual's, it has its derivatives where `x` is zero or tiny. At the origin
+    /// they are NaN.
+    fn atan2(self, x: Self) -> Quantity<V, Angle>
+    where
+        D: Dimension;
+
+    /// As [`Quantity::sin_cos`].
+    fn sin_cos(self) -> (Quantity<V, Dimensionless>, Quantity<V, Dimensionless>)
+    where
+        D: IsAngle;
+
+    /// As [`Quantity::powf`].
+    fn powf(self, power: V::Primitive) -> Quantity<V, Dimensionless>
+    where
+        D: IsNumber;
+
+    /// This constant as a quantity of the dual type `W`, whose derivatives are zero.
+    fn lift<W: DualNum<Primitive = V>>(self) -> Quantity<W, D>;
+
+    /// The value of `function` here, and its slope, which has the dimension of a quotient.
+    fn first_derivative<Y: Measure<Difference: Dimension>>(
+        self,
+        function: impl FnOnce(Quantity<Dual<V>, D>) -> Quantity<Dual<V>, Y>,
+    ) -> (Quantity<V, Y>, Quantity<V, Quot<Y::Difference, D::Difference>>)
+    where
+        D::Difference: Dimension;
+
+    /// The value of `function` here, its slope, and the slope of that.
+    fn second_derivative<Y: Measure<Difference: Dimension>>(
+        self,
+        function: impl FnOnce(Quantity<Dual2<V>, D>) -> Quantity<Dual2<V>, Y>,
+    ) -> (Quantity<V, Y>, Quantity<V, Slope<Y, D>>, Quantity<V, Quot<Slope<Y, D>, D::Difference>>)
+    where
+        D::Difference: Dimension;
+
+    /// The value of a `function` of `self` and `other`, its slope by each of them, and its derivative by both.
+    ///
+    /// ```
+    /// use dimwire::DualQuantity;
+    /// use dimwire::prelude::*;
+    ///
+    /// let (power, by_voltage, by_current, by_both) = qty!(12 V).second_partial_derivative(qty!(2 A), |u, i| u * i);
+    /// assert_eq!((power, by_voltage, by_current, by_both), (qty!(24 W), qty!(2 A), qty!(12 V), qty!(1)));
+    /// ```
+    fn second_partial_derivative<B: Measure<Difference: Dimension>, Y: Measure<Difference: Dimension>>(
+        self,
+        other: Quantity<V, B>,
+        function: impl FnOnce(Quantity<HyperDual<V>, D>, Quantity<HyperDual<V>, B>) -> Quantity<HyperDual<V>, Y>,
+    ) -> (
+        Quantity<V, Y>,
+        Quantity<V, Slope<Y, D>>,
+        Quantity<V, Slope<Y, B>>,
+        Quantity<V, Quot<Slope<Y, D>, B::Difference>>,
+    )
+    where
+        D::Difference: Dimension;
+
+    declare!(IsAngle => Dimensionless: sin cos tan);
+    declare!(IsNumber => Angle: asin acos atan);
+    declare!(IsNumber => Dimensionless: exp exp2 exp_m1 ln ln_1p log2 log10 sinh cosh tanh asinh acosh atanh);
+}
+
+impl<V: DualNum, D: Measure> DualQuantity<V, D> for Quantity<V, D> {
+    #[inline]
+    fn value_in(self, unit: Unit<D>) -> V {
+        let (times, plus, over) = unit.scale.parts();
+        converted(self.value, over, plus, times)
     }
+
+    #[inline]
+    fn sqrt<R: Dimension>(self) -> Quantity<V, R>
+    where
+        D: Sqrt<Output = R>,
+    {
+        Quantity::new(self.value.sqrt())
+    }
+
+    #[inline]
+    fn cbrt<R: Dimension>(self) -> Quantity<V, R>
+    where
+        D: Cbrt<Output = R>,
+    {
+        Quantity::new(self.value.cbrt())
+    }
+
+    #[inline]
+    fn hypot(self, other: Self) -> Self
+    where
+        D: Linear,
+    {
+        Self::new(polar::hypot(self.value, other.value))
+    }
+
+    #[inline]
+    fn atan2(self, x: Self) -> Quantity<V, Angle>
+    where
+        D: Dimension,
+    {
+        Quantity::new(polar::atan2(self.value, x.value))
+    }
+
+    #[inline]
+    fn sin_cos(self) -> (Quantity<V, Dimensionless>, Quantity<V, Dimensionless>)
+    where
+        D: IsAngle,
+    {
+        let (sin, cos) = self.value.sin_cos();
+        (Quantity::new(sin), Quantity::new(cos))
+    }
+
+    #[inline]
+    fn powf(self, power: V::Primitive) -> Quantity<V, Dimensionless>
+    where
+        D: IsNumber,
+    {
+        Quantity::new(self.value.powf(power))
+    }
+
+    #[inline]
+    fn lift<W: DualNum<Primitive = V>>(self) -> Quantity<W, D> {
+        Quantity::new(W::from(self.value))
+    }
+
+    #[inline]
+    fn first_derivative<Y: Measure<Difference: Dimension>>(
+        self,
+        function: impl FnOnce(Quantity<Dual<V>, D>) -> Quantity<Dual<V>, Y>,
+    ) -> (Quantity<V, Y>, Quantity<V, Quot<Y::Difference, D::Difference>>)
+    where
+        D::Difference: Dimension,
+    {
+        let result = function(Quantity::new(Dual::new(self.value, V::one()))).value;
+        (Quantity::new(result.re), Quantity::new(result.eps))
+    }
+
+    #[inline]
+    fn second_derivative<Y: Measure<Difference: Dimension>>(
+        self,
+        function: impl FnOnce(Quantity<Dual2<V>, D>) -> Quantity<Dual2<V>, Y>,
+    ) -> (Quantity<V, Y>, Quantity<V, Slope<Y, D>>, Quantity<V, Quot<Slope<Y, D>, D::Difference>>)
+    where
+        D::Difference: Dimension,
+    {
+        let result = function(Quantity::new(Dual2::from_re(self.value).derivative())).value;
+        (Quantity::new(result.re), Quantity::new(result.v1), Quantity::new(result.v2))
+    }
+
+    #[inline]
+    fn second_partial_derivative<B: Measure<Difference: Dimension>, Y: Measure<Difference: Dimension>>(
+        self,
+        other: Quantity<V, B>,
+        function: impl FnOnce(Quantity<HyperDual<V>, D>, Quantity<HyperDual<V>, B>) -> Quantity<HyperDual<V>, Y>,
+    ) -> (
+        Quantity<V, Y>,
+        Quantity<V, Slope<Y, D>>,
+        Quantity<V, Slope<Y, B>>,
+        Quantity<V, Quot<Slope<Y, D>, B::Difference>>,
+    )
+    where
+        D::Difference: Dimension,
+    {
+        let first = Quantity::new(HyperDual::from_re(self.value).derivative1());
+        let second = Quantity::new(HyperDual::from_re(other.value).derivative2());
+        let HyperDual { re, eps1, eps2, eps1eps2, .. } = function(first, second).value;
+        (Quantity::new(re), Quantity::new(eps1), Quantity::new(eps2), Quantity::new(eps1eps2))
+    }
+
+    pass_on!(IsAngle => Dimensionless: sin cos tan);
+    pass_on!(IsNumber => Angle: asin acos atan);
+    pass_on!(IsNumber => Dimensionless: exp exp2 exp_m1 ln ln_1p log2 log10 sinh cosh tanh asinh acosh atanh);
 }
 
 fn primitive<V: DualNum<Primitive: DualNumFloat>>(number: f64) -> V::Primitive {

@@ -10,30 +10,6 @@ use num_dual::{Dual, Dual2, Dual3, DualNum, HyperDual, HyperHyperDual};
 use crate::dimension::{Dimension, Dimensionless, Linear, Measure, Minus, Plus, Prod, Quot};
 use crate::quantity::Quantity;
 
-macro_rules! with_quantity {
-    ($dual:ident $real:ident: $($trait:ident $method:ident [$($bounds:tt)*] -> $output:ty;)*) => {$(
-        /// Combines a dual quantity with a constant one.
-        impl<T: DualNum<Primitive = $real>, $($bounds)*> $trait<Quantity<$real, B>> for Quantity<$dual<T>, A> {
-            type Output = Quantity<$dual<T>, $output>;
-
-            #[inline]
-            fn $method(self, constant: Quantity<$real, B>) -> Self::Output {
-                Quantity::new(self.value.$method(constant.value))
-            }
-        }
-
-        /// Combines a constant quantity with a dual one.
-        impl<T: DualNum<Primitive = $real>, $($bounds)*> $trait<Quantity<$dual<T>, B>> for Quantity<$real, A> {
-            type Output = Quantity<$dual<T>, $output>;
-
-            #[inline]
-            fn $method(self, dual: Quantity<$dual<T>, B>) -> Self::Output {
-                Quantity::new(constant_first::$method(self.value, dual.value))
-            }
-        }
-    )*};
-}
-
 /// num-dual's operators with a float, turned round. To make a dual of the float would multiply its zero derivative by
 /// the other's value, which is NaN if that is infinite.
 mod constant_first {
@@ -57,67 +33,221 @@ mod constant_first {
     }
 }
 
-macro_rules! with_number {
-    ($dual:ident $real:ident: $($trait:ident $method:ident [$($bounds:tt)*] $measure:ty => $turned:ty;)*) => {$(
+macro_rules! operators {
+    ($real:ident: $($dual:ident)*) => {$(
+        /// Combines a dual quantity with a constant one.
+        impl<T: DualNum<Primitive = $real>, A: Plus<B>, B: Measure> Add<Quantity<$real, B>>
+            for Quantity<$dual<T>, A>
+        {
+            type Output = Quantity<$dual<T>, A>;
+
+            #[inline]
+            fn add(self, constant: Quantity<$real, B>) -> Self::Output {
+                Quantity::new(self.value.add(constant.value))
+            }
+        }
+
+        /// Combines a constant quantity with a dual one.
+        impl<T: DualNum<Primitive = $real>, A: Plus<B>, B: Measure> Add<Quantity<$dual<T>, B>>
+            for Quantity<$real, A>
+        {
+            type Output = Quantity<$dual<T>, A>;
+
+            #[inline]
+            fn add(self, dual: Quantity<$dual<T>, B>) -> Self::Output {
+                Quantity::new(constant_first::add(self.value, dual.value))
+            }
+        }
+
+        /// Combines a dual quantity with a constant one.
+        impl<T: DualNum<Primitive = $real>, A: Minus<B>, B: Measure> Sub<Quantity<$real, B>>
+            for Quantity<$dual<T>, A>
+        {
+            type Output = Quantity<$dual<T>, <A as Minus<B>>::Output>;
+
+            #[inline]
+            fn sub(self, constant: Quantity<$real, B>) -> Self::Output {
+                Quantity::new(self.value.sub(constant.value))
+            }
+        }
+
+        /// Combines a constant quantity with a dual one.
+        impl<T: DualNum<Primitive = $real>, A: Minus<B>, B: Measure> Sub<Quantity<$dual<T>, B>>
+            for Quantity<$real, A>
+        {
+            type Output = Quantity<$dual<T>, <A as Minus<B>>::Output>;
+
+            #[inline]
+            fn sub(self, dual: Quantity<$dual<T>, B>) -> Self::Output {
+                Quantity::new(constant_first::sub(self.value, dual.value))
+            }
+        }
+
+        /// Combines a dual quantity with a constant one.
+        impl<T: DualNum<Primitive = $real>, A: Dimension, B: Dimension> Mul<Quantity<$real, B>>
+            for Quantity<$dual<T>, A>
+        {
+            type Output = Quantity<$dual<T>, Prod<A, B>>;
+
+            #[inline]
+            fn mul(self, constant: Quantity<$real, B>) -> Self::Output {
+                Quantity::new(self.value.mul(constant.value))
+            }
+        }
+
+        /// Combines a constant quantity with a dual one.
+        impl<T: DualNum<Primitive = $real>, A: Dimension, B: Dimension> Mul<Quantity<$dual<T>, B>>
+            for Quantity<$real, A>
+        {
+            type Output = Quantity<$dual<T>, Prod<A, B>>;
+
+            #[inline]
+            fn mul(self, dual: Quantity<$dual<T>, B>) -> Self::Output {
+                Quantity::new(constant_first::mul(self.value, dual.value))
+            }
+        }
+
+        /// Combines a dual quantity with a constant one.
+        impl<T: DualNum<Primitive = $real>, A: Dimension, B: Dimension> Div<Quantity<$real, B>>
+            for Quantity<$dual<T>, A>
+        {
+            type Output = Quantity<$dual<T>, Quot<A, B>>;
+
+            #[inline]
+            fn div(self, constant: Quantity<$real, B>) -> Self::Output {
+                Quantity::new(self.value.div(constant.value))
+            }
+        }
+
+        /// Combines a constant quantity with a dual one.
+        impl<T: DualNum<Primitive = $real>, A: Dimension, B: Dimension> Div<Quantity<$dual<T>, B>>
+            for Quantity<$real, A>
+        {
+            type Output = Quantity<$dual<T>, Quot<A, B>>;
+
+            #[inline]
+            fn div(self, dual: Quantity<$dual<T>, B>) -> Self::Output {
+                Quantity::new(constant_first::div(self.value, dual.value))
+            }
+        }
+
         /// Combines a dual quantity with a number.
-        impl<T: DualNum<Primitive = $real>, $($bounds)*> $trait<$real> for Quantity<$dual<T>, $measure> {
+        impl<T: DualNum<Primitive = $real>> Add<$real> for Quantity<$dual<T>, Dimensionless> {
             type Output = Self;
 
             #[inline]
-            fn $method(self, number: $real) -> Self {
-                Self::new(self.value.$method(number))
+            fn add(self, number: $real) -> Self {
+                Self::new(self.value.add(number))
             }
         }
 
         /// Combines a number with a dual quantity.
-        impl<T: DualNum<Primitive = $real>, $($bounds)*> $trait<Quantity<$dual<T>, $measure>> for $real {
-            type Output = Quantity<$dual<T>, $turned>;
+        impl<T: DualNum<Primitive = $real>> Add<Quantity<$dual<T>, Dimensionless>> for $real {
+            type Output = Quantity<$dual<T>, Dimensionless>;
 
             #[inline]
-            fn $method(self, dual: Quantity<$dual<T>, $measure>) -> Self::Output {
-                Quantity::new(constant_first::$method(self, dual.value))
+            fn add(self, dual: Quantity<$dual<T>, Dimensionless>) -> Self::Output {
+                Quantity::new(constant_first::add(self, dual.value))
             }
         }
-    )*};
-}
 
-macro_rules! in_place {
-    ($dual:ident $real:ident: $($trait:ident $method:ident [$($bounds:tt)*] |$other:ident: $type:ty| $number:expr;)*) => {$(
+        /// Combines a dual quantity with a number.
+        impl<T: DualNum<Primitive = $real>> Sub<$real> for Quantity<$dual<T>, Dimensionless> {
+            type Output = Self;
+
+            #[inline]
+            fn sub(self, number: $real) -> Self {
+                Self::new(self.value.sub(number))
+            }
+        }
+
+        /// Combines a number with a dual quantity.
+        impl<T: DualNum<Primitive = $real>> Sub<Quantity<$dual<T>, Dimensionless>> for $real {
+            type Output = Quantity<$dual<T>, Dimensionless>;
+
+            #[inline]
+            fn sub(self, dual: Quantity<$dual<T>, Dimensionless>) -> Self::Output {
+                Quantity::new(constant_first::sub(self, dual.value))
+            }
+        }
+
+        /// Combines a dual quantity with a number.
+        impl<T: DualNum<Primitive = $real>, D: Linear> Mul<$real> for Quantity<$dual<T>, D> {
+            type Output = Self;
+
+            #[inline]
+            fn mul(self, number: $real) -> Self {
+                Self::new(self.value.mul(number))
+            }
+        }
+
+        /// Combines a number with a dual quantity.
+        impl<T: DualNum<Primitive = $real>, D: Linear> Mul<Quantity<$dual<T>, D>> for $real {
+            type Output = Quantity<$dual<T>, D>;
+
+            #[inline]
+            fn mul(self, dual: Quantity<$dual<T>, D>) -> Self::Output {
+                Quantity::new(constant_first::mul(self, dual.value))
+            }
+        }
+
+        /// Combines a dual quantity with a number.
+        impl<T: DualNum<Primitive = $real>, D: Dimension> Div<$real> for Quantity<$dual<T>, D> {
+            type Output = Self;
+
+            #[inline]
+            fn div(self, number: $real) -> Self {
+                Self::new(self.value.div(number))
+            }
+        }
+
+        /// Combines a number with a dual quantity.
+        impl<T: DualNum<Primitive = $real>, D: Dimension> Div<Quantity<$dual<T>, D>> for $real {
+            type Output = Quantity<$dual<T>, Quot<Dimensionless, D>>;
+
+            #[inline]
+            fn div(self, dual: Quantity<$dual<T>, D>) -> Self::Output {
+                Quantity::new(constant_first::div(self, dual.value))
+            }
+        }
+
         /// Changes a dual quantity in place by a constant.
-        impl<T: DualNum<Primitive = $real>, $($bounds)*> $trait<$type> for Quantity<$dual<T>, A> {
+        impl<T: DualNum<Primitive = $real>, A: Plus<B>, B: Measure> AddAssign<Quantity<$real, B>>
+            for Quantity<$dual<T>, A>
+        {
             #[inline]
-            fn $method(&mut self, $other: $type) {
-                self.value.$method($number);
+            fn add_assign(&mut self, other: Quantity<$real, B>) {
+                self.value.add_assign(other.value);
+            }
+        }
+
+        /// Changes a dual quantity in place by a constant.
+        impl<T: DualNum<Primitive = $real>, A: Plus<B>, B: Measure> SubAssign<Quantity<$real, B>>
+            for Quantity<$dual<T>, A>
+        {
+            #[inline]
+            fn sub_assign(&mut self, other: Quantity<$real, B>) {
+                self.value.sub_assign(other.value);
+            }
+        }
+
+        /// Changes a dual quantity in place by a constant.
+        impl<T: DualNum<Primitive = $real>, A: Linear> MulAssign<$real> for Quantity<$dual<T>, A> {
+            #[inline]
+            fn mul_assign(&mut self, number: $real) {
+                self.value.mul_assign(number);
+            }
+        }
+
+        /// Changes a dual quantity in place by a constant.
+        impl<T: DualNum<Primitive = $real>, A: Linear> DivAssign<$real> for Quantity<$dual<T>, A> {
+            #[inline]
+            fn div_assign(&mut self, number: $real) {
+                self.value.div_assign(number);
             }
         }
     )*};
 }
 
-macro_rules! operators {
-    ($($dual:ident)*) => {$(
-        operators!($dual: f32);
-        operators!($dual: f64);
-    )*};
-    ($dual:ident: $real:ident) => {
-        with_quantity! { $dual $real:
-            Add add [A: Plus<B>, B: Measure] -> A;
-            Sub sub [A: Minus<B>, B: Measure] -> <A as Minus<B>>::Output;
-            Mul mul [A: Dimension, B: Dimension] -> Prod<A, B>;
-            Div div [A: Dimension, B: Dimension] -> Quot<A, B>;
-        }
-        with_number! { $dual $real:
-            Add add [] Dimensionless => Dimensionless;
-            Sub sub [] Dimensionless => Dimensionless;
-            Mul mul [D: Linear] D => D;
-            Div div [D: Dimension] D => Quot<Dimensionless, D>;
-        }
-        in_place! { $dual $real:
-            AddAssign add_assign [A: Plus<B>, B: Measure] |other: Quantity<$real, B>| other.value;
-            SubAssign sub_assign [A: Plus<B>, B: Measure] |other: Quantity<$real, B>| other.value;
-            MulAssign mul_assign [A: Linear] |number: $real| number;
-            DivAssign div_assign [A: Linear] |number: $real| number;
-        }
-    };
-}
-
-operators!(Dual Dual2 Dual3 HyperDual HyperHyperDual);
+operators!(f32: Dual Dual2 Dual3 HyperDual HyperHyperDual);
+operators!(f64: Dual Dual2 Dual3 HyperDual HyperHyperDual);
