@@ -10,6 +10,7 @@ mod float;
 mod level;
 mod math;
 mod ops;
+pub(crate) mod primitive;
 mod references;
 mod scalar;
 mod temperature;

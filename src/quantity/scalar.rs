@@ -6,7 +6,7 @@ use core::iter::{Product, Sum};
 use num_traits::float::TotalOrder;
 use num_traits::{ConstOne, ConstZero, Euclid, Float, FloatConst, NumAssign, Signed};
 
-use crate::text::Primitive;
+use super::primitive::Primitive;
 
 /// A floating-point storage type: anything that is [`num_traits::Float`], under a name that gives a clearer error.
 #[diagnostic::on_unimplemented(
