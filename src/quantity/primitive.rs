@@ -8,6 +8,8 @@ use num_traits::NumCast;
 use crate::error::Error;
 
 /// `f32`, `f64` or a built-in integer: a storage type that can be read from text. This trait is sealed.
+///
+/// [`Scalar`](crate::Scalar) says how the three bounds on storage differ.
 pub trait Primitive: Sealed + NumCast + Copy {}
 
 /// Where a method takes `tens`, an integer counts steps of 10 to that power. A float's is always 0.

@@ -9,6 +9,8 @@ use num_traits::{ConstOne, ConstZero, Euclid, Float, FloatConst, NumAssign, Sign
 use super::primitive::Primitive;
 
 /// A floating-point storage type: anything that is [`num_traits::Float`], under a name that gives a clearer error.
+///
+/// [`Scalar`] says how the three bounds on storage differ.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a floating-point type",
     label = "this needs floating point",
@@ -21,6 +23,14 @@ pub trait Real: Float {}
 impl<V: Float> Real for V {}
 
 /// `f32` or `f64`. This one bound gives generic code all that the two share. This trait is sealed.
+///
+/// # Choose a bound
+///
+/// | Bound | Types | Use it for |
+/// |---|---|---|
+/// | [`Real`] | Every [`num_traits::Float`], including those of other crates | Unit conversions, roots and trigonometry |
+/// | [`Primitive`] | `f32`, `f64` and the built-in integers | Parsing text, and serde |
+/// | `Scalar` | `f32` and `f64`, which are both of the above | All of that, and constants such as [`Quantity::MAX`](crate::Quantity::MAX) |
 ///
 /// # Write a formula for both
 ///

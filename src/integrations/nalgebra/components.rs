@@ -13,6 +13,10 @@ use crate::unit::Unit;
 impl<T: RealField, D: Measure, const N: usize> Quantity<SVector<T, N>, D> {
     /// A vector from its components. From bare numbers in a unit, write `qty!(vector mm)`.
     ///
+    /// Each kind of vector has its own constructor. `from_components` makes a nalgebra vector, and `from_array`, which
+    /// is glam's name, makes a glam vector. Both take an array of quantities of one dimension. `from_entries` makes a
+    /// mixed-unit vector, whose entries may differ in dimension, and so it takes a tuple.
+    ///
     /// ```
     /// use dimwire::prelude::*;
     /// use nalgebra::Vector3;
