@@ -1,7 +1,7 @@
 //! Units of measure whose dimension is in the type.
 
 pub(crate) mod compose;
-mod conversion;
+mod formula;
 pub(crate) mod label;
 mod prefix;
 mod reading;
@@ -13,7 +13,7 @@ use core::ops::{Div, Mul};
 
 use dimwire_notation::{Code, Decimal, Factor, Fault, Spelled};
 
-use conversion::Conversion;
+use formula::Formula;
 pub use prefix::Prefix;
 pub(crate) use suffix::{Shifted, Suffix};
 
@@ -42,7 +42,7 @@ pub struct Unit<D> {
     pub(crate) spelled: Spelled,
     // The rest follows from `spelled`. For a constant unit it is worked out at compile time, and so links no table.
     pub(crate) factor: Factor,
-    pub(crate) scale: Conversion,
+    pub(crate) formula: Formula,
     pub(crate) suffix: Option<Suffix>,
     /// The bases of `D`, unless `spelled` has symbols for them.
     pub(crate) unspelled: &'static [BasePower],
@@ -68,8 +68,16 @@ impl<D: Measure> Unit<D> {
 
     pub(crate) const fn from_parts(spelled: Spelled, factor: Factor, suffix: Option<Suffix>) -> Self {
         let () = D::IN_RANGE;
-        let scale = Conversion::new(&spelled.meaning, &factor);
-        Self { spelled, factor, scale, suffix, unspelled: D::BASES, origin: D::ORIGIN, measure: PhantomData }
+        let formula = Formula::new(&spelled.meaning, &factor);
+        Self {
+            spelled,
+            factor,
+            formula,
+            suffix,
+            unspelled: D::BASES,
+            origin: D::ORIGIN,
+            measure: PhantomData,
+        }
     }
 
     /// A product of units. If each showed its bases, so does the product, as long as it has room for their symbols.
@@ -84,8 +92,8 @@ impl<D: Measure> Unit<D> {
 
     /// The same unit, as one of a measure that has the same code and bases.
     pub(crate) const fn retyped<B: Measure>(self) -> Unit<B> {
-        let Self { spelled, factor, scale, suffix, unspelled, .. } = self;
-        Unit { spelled, factor, scale, suffix, unspelled, origin: B::ORIGIN, measure: PhantomData }
+        let Self { spelled, factor, formula, suffix, unspelled, .. } = self;
+        Unit { spelled, factor, formula, suffix, unspelled, origin: B::ORIGIN, measure: PhantomData }
     }
 
     pub(crate) const fn from_spelled(spelled: Spelled) -> Self {
@@ -108,7 +116,7 @@ impl<D: Measure> Unit<D> {
     /// The quantity that is `number` of this unit.
     #[inline(always)]
     pub fn of<V: Real>(&self, number: V) -> Quantity<V, D> {
-        Quantity::new(self.scale.si_of(number))
+        Quantity::new(self.formula.si_of(number))
     }
 
     /// The size of one step in the coherent SI unit: the `f64` nearest to the exact factor.

@@ -154,7 +154,7 @@ pub trait DualQuantity<V: DualNum, D: Measure>: Sealed + Sized {
 impl<V: DualNum, D: Measure> DualQuantity<V, D> for Quantity<V, D> {
     #[inline]
     fn value_in(self, unit: Unit<D>) -> V {
-        let (times, plus, over) = unit.scale.parts();
+        let (times, plus, over) = unit.formula.parts();
         converted(self.value, over, plus, times)
     }
 
@@ -295,7 +295,7 @@ pub trait DualStorage<V> {
 impl<V: DualNum> DualStorage<V> for Number<V> {
     #[inline]
     fn in_unit<D: Measure>(&self, unit: &Unit<D>) -> Quantity<V, D> {
-        let (times, plus, over) = unit.scale.parts();
+        let (times, plus, over) = unit.formula.parts();
         Quantity::new(converted(self.0.clone(), times, 0.0 - plus, over))
     }
 }

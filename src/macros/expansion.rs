@@ -47,14 +47,14 @@ pub struct Number<V>(pub V);
 impl Number<f64> {
     #[inline(always)]
     pub const fn in_unit<D: Measure>(self, unit: &Unit<D>) -> Quantity<f64, D> {
-        Quantity::new(unit.scale.forward(self.0))
+        Quantity::new(unit.formula.forward(self.0))
     }
 }
 
 impl Number<f32> {
     #[inline(always)]
     pub const fn in_unit<D: Measure>(&self, unit: &Unit<D>) -> Quantity<f32, D> {
-        Quantity::new(unit.scale.forward_f32(self.0))
+        Quantity::new(unit.formula.forward_f32(self.0))
     }
 }
 

@@ -9,7 +9,7 @@ impl<V: Real, D: Measure> Quantity<V, D> {
     /// The number of `unit` that this is.
     #[inline(always)]
     pub fn value_in(self, unit: Unit<D>) -> V {
-        unit.scale.number_of(self.value)
+        unit.formula.number_of(self.value)
     }
 
     /// Rounds to the nearest whole number of `unit`, and halves away from zero.
@@ -63,23 +63,23 @@ impl<V: Real, D: Measure> Quantity<V, D> {
 
     #[inline]
     fn rounded(self, unit: &Unit<D>, direction: Direction) -> Self {
-        if unit.scale.is_identity() {
+        if unit.formula.is_identity() {
             return Self::new(direction.round(self.value));
         }
-        whole_number(self.value, &unit.scale, direction).map_or(self, |number| unit.of(number))
+        whole_number(self.value, &unit.formula, direction).map_or(self, |number| unit.of(number))
     }
 }
 
 impl<D: Measure> Quantity<f64, D> {
     /// [`value_in`](Self::value_in), for a `const`. For the value in SI, write `*quantity.as_value()`.
     pub const fn const_value_in(self, unit: Unit<D>) -> f64 {
-        unit.scale.backward(self.value)
+        unit.formula.backward(self.value)
     }
 }
 
 impl<D: Measure> Quantity<f32, D> {
     /// [`value_in`](Self::value_in), for a `const`.
     pub const fn const_value_in(self, unit: Unit<D>) -> f32 {
-        unit.scale.backward_f32(self.value)
+        unit.formula.backward_f32(self.value)
     }
 }

@@ -2,7 +2,7 @@
 
 use num_traits::Float;
 
-use super::conversion::{Conversion, cast};
+use super::formula::{Formula, cast};
 
 /// The most that is put down to rounding error, as a part of the unit.
 const MOST_SLACK: f64 = 1.0 / 64.0;
@@ -29,18 +29,19 @@ impl Direction {
 
 /// The whole number of the unit, unless `value` is not finite or is too coarse to have a fraction of it.
 #[inline]
-pub(super) fn whole_number<V: Float>(value: V, scale: &Conversion, direction: Direction) -> Option<V> {
+pub(super) fn whole_number<V: Float>(value: V, formula: &Formula, direction: Direction) -> Option<V> {
     if size_of::<V>() >= size_of::<f64>() {
         // The value may be off by one epsilon, and so may the whole number that it is compared with.
         let error = V::epsilon() + V::epsilon();
-        let number = Counted { value, error, scale }.round(direction, |number| scale.si_of(number) == value);
+        let number =
+            Counted { value, error, formula }.round(direction, |number| formula.si_of(number) == value);
         return (number.abs() <= cast::<V>(2.0) / V::epsilon()).then_some(number);
     }
     // In `f64`, the count adds no error of its own.
     let (wide, epsilon) = (value.to_f64()?, V::epsilon().to_f64()?);
     let is_stored =
-        |number| scale.si_of(cast::<V>(number)) == value || cast::<V>(scale.si_of(number)) == value;
-    let number = Counted { value: wide, error: epsilon, scale }.round(direction, is_stored);
+        |number| formula.si_of(cast::<V>(number)) == value || cast::<V>(formula.si_of(number)) == value;
+    let number = Counted { value: wide, error: epsilon, formula }.round(direction, is_stored);
     if number.abs() > 2.0 / epsilon { None } else { V::from(number).filter(|number| number.is_finite()) }
 }
 
@@ -49,16 +50,17 @@ struct Counted<'a, V> {
     value: V,
     /// The relative error that rounding may have left in the value.
     error: V,
-    scale: &'a Conversion,
+    formula: &'a Formula,
 }
 
 impl<V: Float> Counted<'_, V> {
     /// `is_stored` says whether a number of the unit is stored as this very value.
     #[inline]
     fn round(&self, direction: Direction, is_stored: impl Fn(V) -> bool) -> V {
-        let number = self.scale.number_of(self.value);
+        let number = self.formula.number_of(self.value);
         let stands_for = |candidate: V| {
-            let is_close = (self.scale.si_of(candidate) - self.value).abs() <= self.error * self.value.abs();
+            let is_close =
+                (self.formula.si_of(candidate) - self.value).abs() <= self.error * self.value.abs();
             is_stored(candidate) || (is_close && (candidate - number).abs() < cast(MOST_SLACK))
         };
         if stands_for(number.round()) {

@@ -8,7 +8,7 @@ use num_traits::Float;
 /// The optimiser drops each step that a constant unit makes an identity. Offsets are subtracted because `x - 0.0` is
 /// one, and `x + 0.0` is not.
 #[derive(Clone, Copy)]
-pub(crate) struct Conversion {
+pub(crate) struct Formula {
     times: f64,
     plus: f64,
     over: f64,
@@ -16,7 +16,7 @@ pub(crate) struct Conversion {
     narrow: bool,
 }
 
-impl Conversion {
+impl Formula {
     pub(crate) const fn new(meaning: &Meaning, factor: &Factor) -> Self {
         const DIVISOR: f64 = OFFSET_DIVISOR as f64;
         let (times, over) = match factor.fraction() {
