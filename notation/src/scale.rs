@@ -1,5 +1,7 @@
 //! A unit's size and zero, and the conversion of numbers between two units.
 
+mod shortest;
+
 use crate::number::wide::Wide;
 use crate::{Decimal, Factor, Format, Size};
 

@@ -1,8 +1,5 @@
 //! Numbers as they are written, before any rounding.
 
-use super::factor::Factor;
-use super::float::Format;
-use super::size::Size;
 use super::wide::Wide;
 
 /// Exponents of ten saturate here, far outside what any unit can bring back into range.
@@ -110,59 +107,9 @@ impl Decimal {
         }
     }
 
-    /// The magnitude as an exact factor, unless it is zero or out of range.
-    pub fn to_factor(self) -> Option<Factor> {
-        let factor = Factor::decimal(self.digits, self.tens)?;
-        Some(Factor { rounded: self.truncated, ..factor })
-    }
-
     /// The digits and their sign, without the power of ten.
     #[inline(always)]
     pub(crate) const fn leading(&self) -> Wide {
         Wide::new(self.digits, 0).signed(self.negative)
-    }
-
-    /// The magnitude as a size, unless it is zero.
-    pub(crate) fn to_size(self) -> Option<Size> {
-        (self.digits != 0).then(|| {
-            // A number such as 1000 is a power of ten, which keeps the rest at 1.
-            let zeros = self.digits.trailing_zeros() as i32;
-            let is_decimal = self.leading().is_near(Wide::ten_to(zeros));
-            if is_decimal { Size::ten_to(self.tens + zeros) } else { Size::new(self.leading(), self.tens) }
-        })
-    }
-
-    /// The digits and the power of ten of a number of up to 19 digits, rounded to so many places after the point.
-    ///
-    /// A half goes as it does when the nearest `f64` is printed: 2.675 is a little less than that, and so is 2.67.
-    #[inline]
-    pub fn rounded(&self, places: usize) -> (u64, i32) {
-        let (digits, dropped) = (self.digits as u64, -i64::from(self.tens) - places.min(1 << 30) as i64);
-        let step = match dropped {
-            _ if digits == 0 => return (0, 0),
-            ..=0 => return (digits, self.tens),
-            1..=19 => 10_u64.pow(dropped as u32),
-            _ => return (0, 0),
-        };
-        let (kept, rest) = (digits / step, digits % step);
-        let up = if rest == step / 2 { self.half_goes_up(kept) } else { rest > step / 2 };
-        (kept + u64::from(up), self.tens + dropped as i32)
-    }
-
-    #[cold]
-    fn half_goes_up(&self, kept: u64) -> bool {
-        let exact = Size::ONE.of(self.leading(), self.tens);
-        let excess =
-            Format::Double.wide(Format::Double.round(exact, None)).signed(false).add(exact.signed(true));
-        if excess.mantissa == 0 { kept & 1 == 1 } else { !excess.negative }
-    }
-
-    /// The nearest `f64`, unless it is outside the range of that type.
-    #[inline(always)]
-    pub const fn to_f64(&self) -> Option<f64> {
-        match Size::ONE.apply(self, Format::Double) {
-            Some(bits) => Some(f64::from_bits(bits)),
-            None => None,
-        }
     }
 }

@@ -1,5 +1,6 @@
 //! Exact factors, for when a unit is printed as a number, put on a wire, or applied to integers.
 
+use super::decimal::Decimal;
 use super::integer::{div_rem, whole_root};
 use super::size::Size;
 use super::wide::{Wide, wide_mul};
@@ -227,6 +228,14 @@ impl Factor {
             Some(digits) => Self { rounded: true, ..digits.shifted(tens + size.tens) },
             None => Self::ONE,
         }
+    }
+}
+
+impl Decimal {
+    /// The magnitude as an exact factor, unless it is zero or out of range.
+    pub fn to_factor(self) -> Option<Factor> {
+        let factor = Factor::decimal(self.digits, self.tens)?;
+        Some(Factor { rounded: self.truncated, ..factor })
     }
 }
 

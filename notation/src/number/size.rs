@@ -178,3 +178,24 @@ impl Size {
         (self.tens.unsigned_abs() < 128 && self.exponent.unsigned_abs() < 400) || self.to_f64().is_normal()
     }
 }
+
+impl Decimal {
+    /// The magnitude as a size, unless it is zero.
+    pub(crate) fn to_size(self) -> Option<Size> {
+        (self.digits != 0).then(|| {
+            // A number such as 1000 is a power of ten, which keeps the rest at 1.
+            let zeros = self.digits.trailing_zeros() as i32;
+            let is_decimal = self.leading().is_near(Wide::ten_to(zeros));
+            if is_decimal { Size::ten_to(self.tens + zeros) } else { Size::new(self.leading(), self.tens) }
+        })
+    }
+
+    /// The nearest `f64`, unless it is outside the range of that type.
+    #[inline(always)]
+    pub const fn to_f64(&self) -> Option<f64> {
+        match Size::ONE.apply(self, Format::Double) {
+            Some(bits) => Some(f64::from_bits(bits)),
+            None => None,
+        }
+    }
+}

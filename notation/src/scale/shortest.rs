@@ -3,10 +3,10 @@
 //! The reals that round to a float form an interval. It is scaled by a power of ten to a width from 1 to 40, so that
 //! it holds at least one whole number and at most one multiple of 100. The roundest of those is the answer.
 
-use super::decimal::Decimal;
-use super::float::Format;
-use super::wide::Wide;
-use crate::Scale;
+use super::Scale;
+use crate::number::decimal::Decimal;
+use crate::number::float::Format;
+use crate::number::wide::Wide;
 
 /// In fixed point with 64 places, more than the arithmetic can be wrong by.
 const DOUBT: u128 = 1 << 14;
