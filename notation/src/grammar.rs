@@ -12,8 +12,11 @@
 mod case;
 pub(crate) mod cursor;
 mod exponent;
+mod found;
 pub(crate) mod hint;
 pub(crate) mod known;
+mod lost_case;
+mod message;
 pub(crate) mod parsed;
 mod parser;
 mod parts;
@@ -107,7 +110,7 @@ impl<'a> Reading<'a> {
         if words.spaces == Spaces::Trusted || words.own.is_some() {
             return Ok(());
         }
-        case::check_prefixes(self.text, words.known)
+        lost_case::check_prefixes(self.text, words.known)
     }
 
     /// Reads the unit with its spelling.

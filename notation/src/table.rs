@@ -10,11 +10,18 @@ pub(crate) mod brief;
 pub(crate) mod lookup;
 pub(crate) mod names;
 pub(crate) mod senses;
+pub(crate) mod term;
 
 use generated::{
     CODES, DIMENSION_NAMES, DIMENSION_TERMS, DIMENSIONS, FRACTIONS, HIGHS, LOWS, POWERS, PRINTED, PRINTED_AT,
     ROWS, TRAITS,
 };
+
+/// Whether `symbol` is one of the units, with no prefix.
+macro_rules! is {
+    ($symbol:expr, $($text:literal)|+) => { $symbol.is_among(const { &[$(Symbol::of($text)),+] }) };
+}
+pub(crate) use is;
 
 /// The SI prefixes: power of ten, symbol and name.
 #[rustfmt::skip]

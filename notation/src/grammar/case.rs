@@ -1,14 +1,12 @@
 //! Words in the wrong case.
 //!
 //! A word that is no symbol may be read in another case. The wanted dimension has no say in which, so `KG` is never the
-//! kilogauss. A prefix m, p or n is never changed, and is not trusted where the text shows that its case was lost.
+//! kilogauss. A prefix m, p or n is never changed.
 
-use super::Result;
-use super::cursor::{Cursor, is_one_of};
-use super::qualifier::is;
-use super::words::Found;
-use crate::table::lookup::{by_symbol, in_any_case, lookup};
-use crate::{Kind, Known, Problem, Symbol};
+use super::found::Found;
+use crate::table::is;
+use crate::table::lookup::in_any_case;
+use crate::{Kind, Symbol};
 
 #[inline(never)]
 pub(super) fn has_lower_case(text: &[u8]) -> bool {
@@ -16,13 +14,13 @@ pub(super) fn has_lower_case(text: &[u8]) -> bool {
 }
 
 #[inline(never)]
-fn has_upper_case(text: &[u8]) -> bool {
+pub(super) fn has_upper_case(text: &[u8]) -> bool {
     text.iter().any(u8::is_ascii_uppercase)
 }
 
 /// The unit with milli and with mega, or with pico and with peta, if it has one of these and takes both.
 #[inline(never)]
-fn both_cases(symbol: Symbol) -> Option<[Symbol; 2]> {
+pub(super) fn both_cases(symbol: Symbol) -> Option<[Symbol; 2]> {
     let (small, large) = match symbol.prefix {
         -3 | 6 => (-3, 6),
         -12 | 15 => (-12, 15),
@@ -57,36 +55,4 @@ pub(super) fn recased(word: &str) -> Found {
         -12 | -9 | -3 | 6 => both_cases(symbol).map_or(Found::Nothing, Found::Either),
         _ => Found::Symbol(symbol),
     }
-}
-
-/// Refuses a valid symbol with m, M, p or P in front, in a text that has one case and shows that it had two.
-#[inline]
-pub(super) fn check_prefixes(text: Cursor<'_>, known: Option<&Known>) -> Result<()> {
-    match has_lower_case(text.rest()) {
-        false => check_one_case(text, known, true),
-        true if known.is_some() && !has_upper_case(text.rest()) => check_one_case(text, known, false),
-        true => Ok(()),
-    }
-}
-
-#[cold]
-#[inline(never)]
-fn check_one_case(mut text: Cursor<'_>, known: Option<&Known>, is_upper: bool) -> Result<()> {
-    let (mut is_lost, mut doubt) = (false, None);
-    while let Some(next) = text.peek() {
-        let start = text.at;
-        let word = text.piece();
-        let has_sense = known.is_some_and(|known| known.sense(word, true).is_some());
-        match by_symbol(word.as_bytes()).map(both_cases) {
-            _ if word.is_empty() => text.at += next.len_utf8(),
-            Some(Some(both)) if !has_sense => {
-                doubt = doubt.or(Some(text.error(Problem::TwoReadings(both), start)))
-            }
-            Some(_) => is_lost |= is_upper && (has_sense || is_one_of(word, "HR PSI RPM")),
-            None => {
-                is_lost |= if is_upper { has_upper_case(word.as_bytes()) } else { lookup(word).is_none() }
-            }
-        }
-    }
-    doubt.filter(|_| is_lost).map_or(Ok(()), Err)
 }

@@ -3,11 +3,10 @@
 use core::fmt::{self, Write};
 
 use super::cursor::is_any;
-use super::problem::{COMPASS, GAUGE, QUALIFIER};
 use super::words::PASCAL;
 use crate::table::PREFIXES;
-use crate::table::lookup::{by_symbol, in_any_case, lookup};
-use crate::table::names::{Name, stem};
+use crate::table::lookup::{by_symbol, in_any_case};
+use crate::table::names::{Name, lookup, stem};
 use crate::{Code, Spelled, Symbol};
 
 /// Words that stand for two units, or for none that a rule would find.
@@ -22,6 +21,10 @@ const CUSTOMARY: [(&str, &[&str]); 17] = [
 /// Words that say which of several values is meant, and are written after its unit or joined to it.
 const QUALIFIERS: [&str; 9] = ["ac", "dc", "rms", "pp", "pk", "peak", "max", "typ", "nom"];
 
+pub(super) const GAUGE: &str = "it marks a gauge pressure, whose zero is the pressure of the air around; state the absolute pressure or a difference, or read it as a `GaugePressure`";
+const QUALIFIER: &str = "a qualifier such as `peak` or `max` is no part of a unit; leave it out";
+pub(super) const COMPASS: &str =
+    "a compass direction is no part of a unit; give the latitude or longitude a sign";
 const MONTH: &str = "a month may be 28 to 31 days, 30 days, or a twelfth of a year; write the one that you mean, such as `(30 d)` or `(a/12)`";
 
 /// What is known of the unit that a hint must fit.

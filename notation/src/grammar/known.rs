@@ -1,7 +1,7 @@
 //! What a known dimension adds to the reading of words.
 
 use super::case::recased;
-use super::words::Found;
+use super::found::Found;
 use crate::Code;
 use crate::table::senses::{self, Sense};
 

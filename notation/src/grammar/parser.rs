@@ -17,16 +17,16 @@ use combine::combine;
 
 /// Part of a unit.
 #[derive(Clone, Copy)]
-pub(super) struct Part {
+struct Part {
     unit: Meaning,
     /// Whether it is only a number. That scales what it multiplies, so `0.01·°C` is still a temperature reading.
     numeral: bool,
     /// The last word in it, unless a bracket or a number came later.
-    pub(super) word: Option<Symbol>,
+    word: Option<Symbol>,
     /// How the last exponent in it is written.
-    pub(super) style: Style,
+    style: Style,
     /// Whether that exponent is negative.
-    pub(super) inverse: bool,
+    inverse: bool,
 }
 
 impl Part {

@@ -4,9 +4,10 @@
 
 use super::cursor::{Cursor, vulgar_fraction};
 use super::exponent::{Style, doubled};
-use super::qualifier::is;
-use super::words::{Found, METRE, Place};
+use super::found::Found;
+use super::words::{METRE, Place};
 use super::{Before, Reading, Result};
+use crate::table::is;
 use crate::{Code, Decimal, Known, Number, Own, Problem, Symbol, Words};
 
 /// The units whose symbol may stand in place of the decimal point, as on electronic parts.

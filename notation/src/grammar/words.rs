@@ -2,9 +2,10 @@
 
 use super::case::has_lower_case;
 use super::cursor::{Cursor, is_any};
+use super::found::Found;
 use crate::table::MOLAR;
-use crate::table::lookup::{by_symbol, lookup};
-use crate::table::names::{by_name, stem};
+use crate::table::lookup::by_symbol;
+use crate::table::names::{by_name, lookup, stem};
 use crate::table::senses::{Effect, Role, Sense, always, endings, is_gap};
 use crate::{Known, Spelled, Symbol, Term};
 
@@ -61,19 +62,6 @@ pub(super) struct Place {
     pub(super) start: usize,
     pub(super) is_first: bool,
     pub(super) in_divisor: bool,
-}
-
-/// What a word stands for.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Found {
-    Nothing,
-    Symbol(Symbol),
-    /// The caller's own unit at this place.
-    Own(u16),
-    /// A product. The second term may have the exponent 0.
-    Terms([Term; 2]),
-    /// One of two units.
-    Either([Symbol; 2]),
 }
 
 impl Found {

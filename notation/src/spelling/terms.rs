@@ -1,36 +1,13 @@
 //! The symbols of a unit, each with its prefix and exponent.
 
 use crate::table::prefix_symbol;
-use crate::{Code, Factor, Kind, Meaning, Symbol};
+use crate::{Code, Factor, Kind, Meaning, Symbol, Term};
 
 /// How many distinct symbols a unit remembers. One with more is written in SI units.
 const MAX_TERMS: usize = 6;
 
-/// A prefixed symbol to a power.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Term {
-    /// The unit's place in the table, or from `Term::OWN` on the slot of a user's own symbol.
-    pub unit: u16,
-    /// The prefix's power of ten.
-    pub prefix: i8,
-    /// Twice the exponent.
-    pub halves: i8,
-}
-
 impl Term {
     pub(crate) const OWN: u16 = 0x8000;
-
-    /// A symbol to the power `halves / 2`.
-    #[inline(always)]
-    pub const fn new(symbol: Symbol, halves: i8) -> Self {
-        Self { unit: symbol.unit, prefix: symbol.prefix, halves }
-    }
-
-    /// The term without its exponent.
-    #[inline(always)]
-    pub const fn symbol(self) -> Symbol {
-        Symbol { unit: self.unit, prefix: self.prefix }
-    }
 
     #[inline(always)]
     pub(crate) const fn own_slot(self) -> Option<usize> {

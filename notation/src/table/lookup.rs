@@ -1,7 +1,6 @@
-//! From one word of text to a unit and its prefix.
+//! From a symbol in text to a unit and its prefix.
 
 use super::generated::{LONG_BUCKETS, LONG_KEYS, LONG_UNITS, SHORT_BUCKETS, SHORT_KEYS, SHORT_UNITS};
-use super::names::by_name;
 use super::{PREFIXES, Symbol};
 
 /// The power of ten of each prefix that is one ASCII letter, by that letter's place after `@`, and otherwise 0.
@@ -107,11 +106,6 @@ impl Symbol {
     pub const fn of(text: &str) -> Self {
         by_symbol(text.as_bytes()).expect("the table has no such symbol")
     }
-}
-
-/// The unit that a word stands for, as a symbol or a name.
-pub fn lookup(word: &str) -> Option<Symbol> {
-    by_symbol(word.as_bytes()).or_else(|| by_name(word))
 }
 
 /// Offers each symbol that `word` would be in some case, those without a prefix first. The far prefixes, which few have

@@ -178,6 +178,11 @@ pub(crate) fn is_space(c: char) -> bool {
         || matches!(c, '\u{2028}' | '\u{2029}' | '\u{202F}' | '\u{205F}' | '\u{3000}')
 }
 
+/// The unit that a word stands for, as a symbol or a name.
+pub fn lookup(word: &str) -> Option<Symbol> {
+    by_symbol(word.as_bytes()).or_else(|| by_name(word))
+}
+
 /// The unit that a name stands for, in any case. Its words may be apart by `_`, spaces, a dot or a hyphen.
 pub(crate) fn by_name(text: &str) -> Option<Symbol> {
     if text.bytes().all(|byte| byte.is_ascii_lowercase()) {

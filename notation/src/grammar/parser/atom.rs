@@ -3,8 +3,9 @@
 use super::{Parser, Part, Step};
 use crate::grammar::cursor::is_one_of;
 use crate::grammar::exponent::Style;
+use crate::grammar::found::Found;
 use crate::grammar::problem::Missing;
-use crate::grammar::words::{Found, PASCAL, Place, power_word};
+use crate::grammar::words::{PASCAL, Place, power_word};
 use crate::grammar::{Before, qualifier};
 use crate::number::wide::Wide;
 use crate::{Code, Fault, Kind, Meaning, Problem, Size, Source, Spaces, Symbol, Term};

@@ -1,11 +1,12 @@
 //! Products that the grammar allows, but that were more likely meant as something else.
 
 use super::{Joint, Parser, Part, Progress, Step};
-use crate::grammar::cursor::Cursor;
+use crate::grammar::cursor::{Cursor, is_one_of};
 use crate::grammar::exponent::Style;
 use crate::grammar::problem::Missing;
 use crate::grammar::qualifier;
-use crate::grammar::words::METRE;
+use crate::grammar::words::{METRE, PASCAL};
+use crate::table::is;
 use crate::{Code, Kind, Problem, Spaces, Symbol};
 
 impl Parser<'_> {
@@ -148,9 +149,62 @@ impl Parser<'_> {
             }
             return Ok(());
         }
-        match qualifier::doubt(before, right, written, self.depth != 0, in_divisor, self.words.spaces) {
+        match doubt(before, right, written, self.depth != 0, in_divisor, self.words.spaces) {
             Some(problem) => Err(self.fail(problem, progress.right_start)),
             None => Ok(()),
         }
     }
+}
+
+/// Why `right`, whose text is `written`, is no factor after the unit `left` and a space.
+///
+/// Only a space or a hyphen is doubted. `*`, `·` and `.` always multiply.
+fn doubt(
+    left: Symbol,
+    right: &Part,
+    written: &str,
+    nested: bool,
+    in_divisor: bool,
+    spaces: Spaces,
+) -> Option<Problem> {
+    let next = right.word.filter(|_| !right.inverse && spaces != Spaces::Certain)?;
+    let is_written = |words: &str| is_one_of(written, words);
+    let plain = right.style == Style::Absent;
+    let is_angle = is!(left, "deg" | "′" | "″");
+    if plain && is_angle && is!(next, "N" | "S" | "W") {
+        return Some(Problem::Compass);
+    }
+    if plain
+        && (is_written("ac pk") || (is!(left, "oz" | "lb") && is_written("t")))
+        && !is!(left, "ft" | "in")
+    {
+        return Some(Problem::Qualifier);
+    }
+    if spaces == Spaces::Trusted {
+        return None;
+    }
+    // The mass or the amount of an element, as in `kg C` and `mg/L-N`, or a degree without its mark, as in `Btu/h-F`.
+    let is_matter = left.measures(const { Symbol::of("g") }) || left.measures(const { Symbol::of("mol") });
+    let of_element =
+        (is_matter || in_divisor) && is!(next, "C" | "N" | "S") || (in_divisor && is!(next, "F"));
+    // A phase or a gas, as in `V L2` and `bar N2`.
+    let numbered = right.style == Style::Bare && is!(next, "L" | "N" | "H");
+    let of_ratio = (plain || right.style == Style::Bare)
+        && [left, next].into_iter().any(|symbol| {
+            is!(
+                symbol,
+                "%" | "‰" | "ppm" | "ppb" | "ppmv" | "ppbv" | "ppmw" | "ppbw" | "wt%" | "vol%" | "mol%"
+            )
+        });
+    let abbreviated = next.traits().rare && next.prefix == 0
+        || !(-12..=12).contains(&next.prefix)
+        || is_written("min pm")
+        // An input, unless the unit before it is one that inches go with.
+        || (is_written("in") && left.meaning().size.is_decimal() && !is!(left, "N" | "kN" | "g" | "kg"))
+        || (is_written("m") && is!(left, "lb"))
+        || (left.measures(PASCAL) && is_written("A d"));
+    (numbered
+        || ((plain || in_divisor) && of_element)
+        || (!nested && (of_ratio || (plain && (is_angle || abbreviated)))))
+        .then_some(Problem::Qualifier)
 }
