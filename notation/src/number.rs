@@ -14,13 +14,19 @@
 //! | `size` | The size of a unit, and a decimal times a size |
 //! | `places` | Rounding a decimal to so many places |
 //! | `factor` | Exact factors |
+//!
+//! Each file names its method and states its error, which its tests check against exact arithmetic. Errors are
+//! relative, and are counted in ε = 2⁻¹²⁷, the most that the last place of a 128-bit mantissa is worth. The bound of
+//! an operation takes its operands to be exact. Along a chain of products the bounds add up.
 
 pub(crate) mod decimal;
 pub(crate) mod digits;
+#[cfg(test)]
+pub(crate) mod exact;
 pub(crate) mod factor;
 pub(crate) mod float;
 pub(crate) mod integer;
 mod places;
-mod powers;
+pub(crate) mod powers;
 pub(crate) mod size;
 pub(crate) mod wide;

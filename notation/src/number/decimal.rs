@@ -1,9 +1,16 @@
 //! Numbers as they are written, before any rounding.
+//!
+//! The digits are gathered by Horner's rule, in 64 bits, and again in 128 if there are more than 19. Up to 38
+//! significant digits are read exactly. Those that do not fit are cut off, which loses less than one in the last digit
+//! kept, or 3 × 10⁻³⁸ of the number. A written exponent is exact up to [`MAX_TENS`].
 
 use super::wide::Wide;
 
 /// Exponents of ten saturate here, far outside what any unit can bring back into range.
 const MAX_TENS: i32 = 30_000;
+
+/// So many digits always fit in a `u64`.
+pub(super) const U64_DIGITS: usize = 19;
 
 /// `±digits × 10^tens`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -76,7 +83,7 @@ impl Decimal {
         (self.negative, self.digits, self.tens) = (negative, digits.into(), -(places as i32));
         match point - start + places {
             0 => return None,
-            1..=19 => {}
+            1..=U64_DIGITS => {}
             _ => self.keep_leading(bytes.get(start..end)?),
         }
         Some(if matches!(bytes.get(end), Some(b'e' | b'E')) { self.read_exponent(bytes, end) } else { end })
@@ -113,3 +120,6 @@ impl Decimal {
         Wide::new(self.digits, 0).signed(self.negative)
     }
 }
+
+#[cfg(test)]
+mod tests;

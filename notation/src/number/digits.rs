@@ -1,12 +1,24 @@
 //! Decimals as text, without `core::fmt`'s number formatting.
+//!
+//! The method is repeated division, which gives four digits at a time from the right, into a buffer that is full of
+//! zeros. It is exact: every digit is printed, and nothing is rounded.
 
-use super::decimal::Decimal;
+use super::decimal::{Decimal, U64_DIGITS};
 
 /// Room for a sign, 39 digits, a point and an exponent.
 const ROOM: usize = 64;
 
 /// Where the digits end before a point, zeros or an exponent are put in.
 const END: usize = 46;
+
+/// A number with more digits than this before its point gets an exponent.
+const MAX_POINT: i32 = 16;
+
+/// So does one whose point is further left than this, which is five zeros before the first digit.
+const MIN_POINT: i32 = -5;
+
+/// The room that a sign, a zero and a point take.
+const LEAD_IN: usize = "-0.".len();
 
 /// A number in ASCII.
 #[derive(Debug)]
@@ -37,10 +49,10 @@ impl Digits {
 
     /// As [`decimal`](Self::decimal), for any number of digits.
     pub const fn long(number: &Decimal) -> Self {
-        const GROUP: u128 = 10_u128.pow(19);
+        const GROUP: u128 = 10_u128.pow(U64_DIGITS as u32);
         let (mut text, mut left) = (Self { bytes: [b'0'; ROOM], start: END, end: END }, number.digits);
         while left >= GROUP {
-            let start = text.start - 19;
+            let start = text.start - U64_DIGITS;
             text.prepend((left % GROUP) as u64);
             (text.start, left) = (start, left / GROUP);
         }
@@ -127,9 +139,9 @@ impl Digits {
         }
         let (count, places) = (self.end - self.start, point.unsigned_abs() as usize);
         match point {
-            1..=16 if places >= count => self.end = self.start + places,
-            1..=16 => self.insert_point(places),
-            -5..=0 if self.start >= places + 3 => {
+            1..=MAX_POINT if places >= count => self.end = self.start + places,
+            1..=MAX_POINT => self.insert_point(places),
+            MIN_POINT..=0 if self.start >= places + LEAD_IN => {
                 self.start -= places + 2;
                 self.put(self.start + 1, b'.');
             }
@@ -151,3 +163,6 @@ impl Digits {
         }
     }
 }
+
+#[cfg(test)]
+mod tests;

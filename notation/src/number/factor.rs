@@ -1,12 +1,26 @@
 //! Exact factors, for when a unit is printed as a number, put on a wire, or applied to integers.
+//!
+//! Products cancel crosswise by Euclid's algorithm, and powers use binary exponentiation. Both are exact unless the
+//! result is marked as rounded. Then the numerator and the denominator have each been cut by less than ε = 2⁻¹²⁷, so a
+//! product is within 2 ε, and a power within 2 ε for each half in its exponent.
+//!
+//! | Conversion | Error |
+//! |---|---|
+//! | `size` | 40 ε for the division and the root, and 34 ε for each π, unless [`Size`] takes a rest for 1 |
+//! | `approximate_fraction` | That of `size`, 20 ε more up to 10^±412, and 2⁻¹²⁷ absolute |
+//! | `near` | Half of the 34th digit and the error of a product, which is under 10⁻³³ in all |
 
 use super::decimal::Decimal;
 use super::integer::{div_rem, whole_root};
+use super::powers::{LOG10_2, LOG10_2_PLACES};
 use super::size::Size;
-use super::wide::{Wide, wide_mul};
+use super::wide::{TOP_BIT, Wide, wide_mul};
 
 /// The largest power of 2, 5 or π that a factor holds: far outside `f64`, and far inside `i32`.
 pub(crate) const MAX_POWER: i32 = 1 << 16;
+
+/// How many digits [`Factor::near`] keeps, at least.
+const NEAR_DIGITS: i32 = 34;
 
 /// `numerator / denominator × 2^twos × 5^fives × π^pis`, or the square root of that.
 ///
@@ -193,18 +207,22 @@ impl Factor {
         }
     }
 
-    /// A fraction within 2⁻¹²⁷ of the factor, relative or absolute, and never zero, if the factor is below 2¹²⁸.
+    /// A fraction that is near the factor and never zero, if the factor is below 2¹²⁸. Its denominator is a power of two.
     pub const fn approximate_fraction(&self) -> Option<(u128, u128)> {
+        /// The exponent of 1. Below it, the denominator can grow no more, and the mantissa is cut.
+        const ONE: i32 = -TOP_BIT;
+        /// Below this exponent, none of the mantissa would be left.
+        const LEAST: i32 = -2 * TOP_BIT;
         let Wide { mantissa, exponent, .. } = self.size().of(Wide::ONE, 0);
         match exponent {
-            -127..=0 => Some((mantissa, 1 << -exponent)),
-            -254..-127 => Some((mantissa >> (-127 - exponent), 1 << 127)),
-            ..-254 => Some((1, 1 << 127)),
+            ONE..=0 => Some((mantissa, 1 << -exponent)),
+            LEAST..ONE => Some((mantissa >> (ONE - exponent), 1 << TOP_BIT)),
+            ..LEAST => Some((1, 1 << TOP_BIT)),
             _ => None,
         }
     }
 
-    /// The factor to 128 bits.
+    /// The factor, with a mantissa of 128 bits.
     pub const fn size(&self) -> Size {
         let mut size = Size::new(Wide::new(self.numerator, self.twos - self.fives), self.fives);
         if self.denominator != 1 {
@@ -223,7 +241,7 @@ impl Factor {
         if size.is_decimal() {
             return Self::ten_to(size.tens);
         }
-        let tens = ((size.rest().top() as i64 * 661_971_961_083) >> 41) as i32 - 33;
+        let tens = ((size.rest().top() as i64 * LOG10_2) >> LOG10_2_PLACES) as i32 - (NEAR_DIGITS - 1);
         match Self::decimal(size.rest().mul(Wide::ten_to(-tens)).fixed(1).div_ceil(2), 0) {
             Some(digits) => Self { rounded: true, ..digits.shifted(tens + size.tens) },
             None => Self::ONE,
@@ -297,9 +315,9 @@ impl Numeral {
         let Some(Factor { numerator, denominator, twos, fives, pis, root, rounded: false }) = factor else {
             return Self::UNKNOWN;
         };
-        if (numerator | denominator) >> 64 != 0
-            || (twos.abs() | fives.abs()) >> 15 != 0
-            || pis.abs() >> 7 != 0
+        if (numerator | denominator) >> u64::BITS != 0
+            || (twos.abs() | fives.abs()) >> (i16::BITS - 1) != 0
+            || pis.abs() >> (i8::BITS - 1) != 0
         {
             return Self::UNKNOWN;
         }
@@ -347,3 +365,6 @@ impl Numeral {
         }
     }
 }
+
+#[cfg(test)]
+mod tests;

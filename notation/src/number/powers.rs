@@ -1,10 +1,34 @@
 //! Powers of ten, from three short tables.
+//!
+//! The method is a lookup in two levels: a power is a multiple of 55, from one table, plus a rest from −27 to 27, from
+//! the other two. Each entry is the nearest 128-bit mantissa, so it is within ε/2, where ε = 2⁻¹²⁷.
+//!
+//! 10⁰ to 10²⁷ are exact. Any other power is within (1 + 7n) ε, where n is how many entries of [`FAR`] it takes, as each
+//! adds its own error and that of a product. Up to 10^±412, which covers `f64`, n is at most 1, and each further 385
+//! adds one.
 
-use super::wide::Wide;
+use super::wide::{TOP_BIT, Wide};
+
+/// The largest power of ten whose mantissa fits in 64 bits. [`BELOW`] and [`ABOVE`] reach this far.
+const NEAR: i32 = 27;
+
+/// The distance between the powers in [`FAR`].
+const STRIDE: i32 = 2 * NEAR + 1;
+
+/// How many strides [`FAR`] reaches on either side of 10⁰.
+const MAX_STRIDES: i32 = 7;
+
+/// log₂ 10 in fixed point, with as many places as the powers in the tables need.
+const LOG2_10: i32 = 1_741_647;
+const LOG2_10_PLACES: u32 = 19;
+
+/// log₁₀ 2 in fixed point. A product with it has the right whole part for any power of two up to 2^±4096.
+pub(crate) const LOG10_2: i64 = 661_971_961_083;
+pub(crate) const LOG10_2_PLACES: u32 = 41;
 
 /// The mantissas of 10⁻²⁷ to 10⁻¹.
 #[rustfmt::skip]
-static BELOW: [u128; 27] = [
+static BELOW: [u128; NEAR as usize] = [
     0x9E74D1B791E07E48775EA264CF55347E, 0xC612062576589DDA95364AFE032A819D,
     0xF79687AED3EEC5513A83DDBD83F52205, 0x9ABE14CD44753B52C4926A9672793543,
     0xC16D9A0095928A2775B7053C0F178294, 0xF1C90080BAF72CB15324C68B12DD6338,
@@ -23,7 +47,7 @@ static BELOW: [u128; 27] = [
 
 /// The high halves of the mantissas of 10⁰ to 10²⁷. Their low halves are zero.
 #[rustfmt::skip]
-static ABOVE: [u64; 28] = [
+static ABOVE: [u64; NEAR as usize + 1] = [
     0x8000000000000000, 0xA000000000000000, 0xC800000000000000, 0xFA00000000000000,
     0x9C40000000000000, 0xC350000000000000, 0xF424000000000000, 0x9896800000000000,
     0xBEBC200000000000, 0xEE6B280000000000, 0x9502F90000000000, 0xBA43B74000000000,
@@ -35,7 +59,7 @@ static ABOVE: [u64; 28] = [
 
 /// The mantissas of every 55th power from 10⁻³⁸⁵ to 10³⁸⁵.
 #[rustfmt::skip]
-static FAR: [u128; 15] = [
+static FAR: [u128; 2 * MAX_STRIDES as usize + 1] = [
     0x8538B653C0E26D12D3E2E66644B8673F, 0xD953E8624B85DD78D71D6DAD34A2AF0D,
     0xB1442798F49FFB4A99CD11CFDF41779D, 0x9096EA6F3848984F3FF0D2C85DEF7622,
     0xEBDF661791D60F56111B495B3464AD21, 0xC06481FB9BCF8D39E45EC2862F71E1D7,
@@ -48,8 +72,7 @@ static FAR: [u128; 15] = [
 
 #[inline(always)]
 const fn entry(mantissa: u128, power: i32) -> Wide {
-    // The fraction is log₂ 10, to as many places as these powers need.
-    Wide::normal(mantissa, ((power * 1_741_647) >> 19) - 127)
+    Wide::normal(mantissa, ((power * LOG2_10) >> LOG2_10_PLACES) - TOP_BIT)
 }
 
 impl Wide {
@@ -57,9 +80,10 @@ impl Wide {
     #[cfg_attr(target_pointer_width = "64", inline(always))]
     #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub const fn ten_to(power: i32) -> Self {
+        const LEAST: i32 = -NEAR;
         match power {
-            -27..0 => entry(BELOW[(power + 27) as usize], power),
-            0..=27 => entry((ABOVE[power as usize] as u128) << 64, power),
+            LEAST..0 => entry(BELOW[(power + NEAR) as usize], power),
+            0..=NEAR => entry((ABOVE[power as usize] as u128) << 64, power),
             _ => Self::ten_to_far(power),
         }
     }
@@ -67,12 +91,15 @@ impl Wide {
     #[inline(never)]
     const fn ten_to_far(mut power: i32) -> Self {
         let mut product = Self::ONE;
-        while power < -27 || power > 27 {
-            let steps = (power + 27).div_euclid(55);
-            let steps = if steps.abs() > 7 { 7 * steps.signum() } else { steps };
-            product = product.mul(entry(FAR[(steps + 7) as usize], 55 * steps));
-            power -= 55 * steps;
+        while power < -NEAR || power > NEAR {
+            let steps = (power + NEAR).div_euclid(STRIDE);
+            let steps = if steps.abs() > MAX_STRIDES { MAX_STRIDES * steps.signum() } else { steps };
+            product = product.mul(entry(FAR[(steps + MAX_STRIDES) as usize], STRIDE * steps));
+            power -= STRIDE * steps;
         }
         product.mul(Self::ten_to(power))
     }
 }
+
+#[cfg(test)]
+mod tests;

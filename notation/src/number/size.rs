@@ -1,15 +1,43 @@
 //! The size of a unit, in the form that conversions use.
+//!
+//! The power of ten is kept apart from the rest, so products and whole powers of decimal sizes are exact. The other
+//! bounds are sums of those of [`Wide`], in ε = 2⁻¹²⁷.
+//!
+//! | Operation | Method | Error |
+//! |---|---|---|
+//! | `times`, `recip` | One operation on the rests | 6 ε and 27 ε |
+//! | `sqrt` | An odd ten goes into the rest | 7 ε |
+//! | `power` | Binary exponentiation | 13 ε for each half in the exponent, and 27 ε more |
+//! | `of` | A power of ten and two products | 20 ε, up to 10^±412 |
+//! | `apply` | Clinger's fast path, or else `of` and one rounding | See below |
+//!
+//! A rest that comes within 2⁻¹⁰³ of 1 may be taken to be 1, so that a size times its reciprocal is decimal again. If it
+//! was not truly 1, that is a further error.
+//!
+//! A decimal size times a number that has kept all its digits is rounded correctly. Any other product is within
+//! 1/2 + 2⁻⁵⁸ of the float's last place: the noise of a tie, and the far smaller error of `of`.
 
 use super::decimal::Decimal;
 use super::float::Format;
-use super::wide::Wide;
+use super::wide::{TOP_BIT, Wide};
 
 /// The largest power of two or ten that a size holds: far outside `f64`, and far inside `i32`.
 const MAX_POWER: u32 = 1 << 17;
 
+/// The largest power of ten that [`Size::power`] gives without checking its bounds at each step.
+const MAX_QUICK_TENS: i32 = 1000;
+const MIN_QUICK_TENS: i32 = -MAX_QUICK_TENS;
+
+/// A size whose powers of ten and of two are both below these is from 2⁻⁶⁹⁴ to 2⁹⁴⁹, and so is a normal `f64`.
+const NORMAL_TENS: u32 = 128;
+const NORMAL_TWOS: u32 = 400;
+
+/// How many powers of ten an `f64` holds exactly, counting from 10⁰.
+const EXACT_TENS: u32 = 23;
+
 /// The powers of ten that an `f64` holds exactly.
-pub(crate) static EXACT_POWERS: [f64; 23] = {
-    let (mut powers, mut i) = ([1.0; 23], 1);
+pub(crate) static EXACT_POWERS: [f64; EXACT_TENS as usize] = {
+    let (mut powers, mut i) = ([1.0; EXACT_TENS as usize], 1);
     while i < powers.len() {
         (powers[i], i) = (10.0 * powers[i - 1], i + 1);
     }
@@ -36,7 +64,7 @@ impl Size {
     /// A power of ten.
     #[inline(always)]
     pub const fn ten_to(tens: i32) -> Self {
-        Self { high: 1 << 63, low: 0, exponent: -127, tens }
+        Self { high: 1 << 63, low: 0, exponent: -TOP_BIT, tens }
     }
 
     /// A rest that is 1 but for its noise becomes just 1.
@@ -57,7 +85,7 @@ impl Size {
     /// Whether the rest is 1.
     #[inline(always)]
     pub(crate) const fn is_decimal(&self) -> bool {
-        self.high == 1 << 63 && self.low == 0 && self.exponent == -127
+        self.high == 1 << 63 && self.low == 0 && self.exponent == -TOP_BIT
     }
 
     /// `number × 10^tens × self`.
@@ -75,7 +103,11 @@ impl Size {
         let written = (number, number.tens + self.tens);
         // Where both are exact floats, the hardware rounds once. A microcontroller has no such hardware.
         let has_hardware = cfg!(target_pointer_width = "64") && matches!(format, Format::Double);
-        if has_hardware && self.is_decimal() && number.digits < 1 << 53 && written.1.unsigned_abs() < 23 {
+        if has_hardware
+            && self.is_decimal()
+            && number.digits < 1 << f64::MANTISSA_DIGITS
+            && written.1.unsigned_abs() < EXACT_TENS
+        {
             let (digits, power) =
                 (number.digits as i64 as f64, EXACT_POWERS[written.1.unsigned_abs() as usize]);
             let magnitude = if written.1 < 0 { digits / power } else { digits * power };
@@ -119,7 +151,7 @@ impl Size {
 
     /// The size to the power `halves / 2`, unless that is out of bounds.
     pub(crate) const fn power(&self, halves: i32) -> Option<Self> {
-        if let (true, 0, Some(tens @ -1000..=1000)) =
+        if let (true, 0, Some(tens @ MIN_QUICK_TENS..=MAX_QUICK_TENS)) =
             (self.is_decimal(), halves & 1, self.tens.checked_mul(halves / 2))
         {
             return Some(Self::ten_to(tens));
@@ -175,7 +207,8 @@ impl Size {
     /// Whether the size is a normal `f64`.
     #[inline]
     pub const fn is_normal(&self) -> bool {
-        (self.tens.unsigned_abs() < 128 && self.exponent.unsigned_abs() < 400) || self.to_f64().is_normal()
+        (self.tens.unsigned_abs() < NORMAL_TENS && self.exponent.unsigned_abs() < NORMAL_TWOS)
+            || self.to_f64().is_normal()
     }
 }
 
@@ -199,3 +232,6 @@ impl Decimal {
         }
     }
 }
+
+#[cfg(test)]
+mod tests;

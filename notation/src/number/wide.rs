@@ -1,12 +1,25 @@
 //! Floating point with a 128-bit mantissa, in integers only.
 //!
-//! Each operation is right to a few units in the last place. The lowest [`NOISE`] bits absorb that, and leave 112 bits
-//! that can be trusted: enough to round to `f64` as exact arithmetic would.
+//! | Operation | Method | Error, in ε = 2⁻¹²⁷ |
+//! |---|---|---|
+//! | [`wide_mul`] | Schoolbook multiplication of 64-bit halves | None |
+//! | `mul` | The same, without the low halves of the partial products | Under 6, toward zero |
+//! | `recip` | A division to 63 bits, and one step of Newton's method | Under 27 |
+//! | `add` | Alignment and truncation, with one bit spare for the carry | Under 3, of the larger term |
+//! | `sqrt` | Bisection, one bit at a time | Under 4 |
+//!
+//! The lowest [`NOISE`] bits absorb a long chain of such errors, and leave 112 bits that can be trusted.
 
 use super::integer::div_rem;
 
 /// How many of a mantissa's lowest bits may be wrong.
 pub(crate) const NOISE: u32 = 16;
+
+/// How many of the lowest bits may differ between two numbers that are taken to be the same.
+const NEAR: u32 = NOISE + 8;
+
+/// The place of a mantissa's leading bit.
+pub(super) const TOP_BIT: i32 = 127;
 
 /// The 256-bit product, as its high and low halves.
 pub const fn wide_mul(a: u128, b: u128) -> (u128, u128) {
@@ -30,8 +43,9 @@ pub struct Wide {
 
 impl Wide {
     pub(crate) const ZERO: Self = Self::normal(0, 0);
-    pub(crate) const ONE: Self = Self::normal(1 << 127, -127);
-    pub(crate) const PI: Self = Self::normal(0xC90F_DAA2_2168_C234_C4C6_628B_80DC_1CD1, -126);
+    pub(crate) const ONE: Self = Self::normal(1 << TOP_BIT, -TOP_BIT);
+    /// The nearest to π.
+    pub(crate) const PI: Self = Self::normal(0xC90F_DAA2_2168_C234_C4C6_628B_80DC_1CD1, 1 - TOP_BIT);
 
     /// From a mantissa whose top bit is set.
     #[inline(always)]
@@ -55,9 +69,10 @@ impl Wide {
     /// The power of two of the leading bit.
     #[inline(always)]
     pub(crate) const fn top(self) -> i32 {
-        self.exponent + 127
+        self.exponent + TOP_BIT
     }
 
+    /// The product. Three parts are dropped, each less than 1, from a sum of at least 2¹²⁶, which makes 6 ε.
     #[cfg_attr(target_pointer_width = "64", inline(always))]
     #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub(crate) const fn mul(self, other: Self) -> Self {
@@ -65,7 +80,7 @@ impl Wide {
         let product = (a >> 64) * (b >> 64)
             + (((a >> 64) * (b as u64 as u128)) >> 64)
             + (((b >> 64) * (a as u64 as u128)) >> 64);
-        let short = (product >> 127) as u32 ^ 1;
+        let short = (product >> TOP_BIT) as u32 ^ 1;
         Self {
             mantissa: if short == 1 { product << 1 } else { product },
             exponent: self.exponent + other.exponent + 128 - short as i32,
@@ -74,18 +89,27 @@ impl Wide {
     }
 
     /// The reciprocal of a number above zero: 63 bits by division, and the rest by a step of Newton's method.
+    ///
+    /// The guess is above 2⁶³ − 3 and at most 3 short. The step squares that error, which leaves 18 ε. The bits that
+    /// `missing` sheds cost 7 ε, and the last shift 2 ε.
     #[cfg_attr(target_pointer_width = "64", inline)]
     #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub(crate) const fn recip(self) -> Self {
+        /// The most that the quotient gains by leaving out the low half of the mantissa.
+        const OVERSHOOT: u128 = 2;
+        /// How many bits `missing` sheds to fit in 64.
+        const SHED: u32 = 3;
         let (high, low) = (self.mantissa >> 64, self.mantissa as u64 as u128);
         // Just under 2¹⁹¹ / mantissa, so that what is missing is positive.
-        let guess = (div_rem(u128::MAX >> 1, high).0 - 2) as u64 as u128;
+        let guess = (div_rem(u128::MAX >> 1, high).0 - OVERSHOOT) as u64 as u128;
         let missing = (1 << 127) - high * guess - ((low * guess) >> 64);
-        let correction = (guess * ((missing >> 3) as u64 as u128)) >> 61;
-        Self::new((guess << 63) + correction, -254 - self.exponent)
+        let correction = (guess * ((missing >> SHED) as u64 as u128)) >> (64 - SHED);
+        Self::new((guess << 63) + correction, -2 * TOP_BIT - self.exponent)
     }
 
-    /// The sum. Terms that cancel down to their noise give zero.
+    /// The sum. Terms that cancel down to their noise give zero, which is then wrong by under 2⁻¹⁰⁹ of the larger.
+    ///
+    /// Otherwise the larger term loses up to one of its last places, and the smaller less than two of those.
     pub(crate) const fn add(self, other: Self) -> Self {
         if self.mantissa == 0 || other.mantissa == 0 {
             return if self.mantissa == 0 { other } else { self };
@@ -99,10 +123,10 @@ impl Wide {
         if sum >> NOISE == 0 { Self::ZERO } else { Self::new(sum, large.exponent + 1).signed(large.negative) }
     }
 
-    /// The square root of a number above zero.
+    /// The square root of a number above zero. A trial square may be 6 ε short, so the root may be 3 ε over.
     pub(crate) const fn sqrt(self) -> Self {
         let odd = self.exponent & 1;
-        let (square, mut root, mut bit) = (Self::normal(self.mantissa, -odd), 0, 1 << 127);
+        let (square, mut root, mut bit) = (Self::normal(self.mantissa, -odd), 0, 1 << TOP_BIT);
         while bit != 0 {
             let trial = Self::normal(root | bit, -64).mul(Self::normal(root | bit, -64));
             if trial.exponent < square.exponent
@@ -116,7 +140,7 @@ impl Wide {
         Self::normal(root, (self.exponent + odd - 128) / 2)
     }
 
-    /// Whether the magnitudes agree to about 31 digits.
+    /// Whether the magnitudes agree to about 31 digits: always within 2⁻¹⁰⁵ of the larger, and never beyond 2⁻¹⁰³.
     #[cfg_attr(target_pointer_width = "64", inline)]
     #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub(crate) const fn is_near(self, other: Self) -> bool {
@@ -126,7 +150,7 @@ impl Wide {
             -1 => (self.mantissa >> 1, other.mantissa),
             _ => return false,
         };
-        a.abs_diff(b) >> (NOISE + 8) == 0
+        a.abs_diff(b) >> NEAR == 0
     }
 
     /// The magnitude times 2^`places`, cut to a whole number, which must be below 2¹²⁸.
@@ -139,3 +163,6 @@ impl Wide {
         }
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -1,15 +1,28 @@
 //! The shortest decimal that stands for a float, in SI or in any other unit.
 //!
 //! The reals that round to a float form an interval. It is scaled by a power of ten to a width from 1 to 40, so that
-//! it holds at least one whole number and at most one multiple of 100. The roundest of those is the answer.
+//! it holds at least one whole number and at most one multiple of 100. The roundest of those is the answer. This is
+//! the method of Giulietti's Schubfach, with the unit's size and zero taken into the scaling.
+//!
+//! The scaled numbers are below 2⁶³ and have 64 places. A reciprocal, a power of ten, two products and a zero make them
+//! wrong by under 2⁸ of the last of those, which is well inside [`DOUBT`]. A whole number that is so near an end of the
+//! interval is converted back to see whether it belongs. So the result converts to the same float, and no decimal with
+//! fewer digits does.
+//!
+//! The exception is a value so near the SI zero that its last place is below 2⁻⁵⁶ of its distance from the unit's zero.
+//! If no number of the interval can be reached then, the result is within 2⁻⁵⁶ of that distance.
 
 use super::Scale;
 use crate::number::decimal::Decimal;
 use crate::number::float::Format;
+use crate::number::powers::{LOG10_2, LOG10_2_PLACES};
 use crate::number::wide::Wide;
 
 /// In fixed point with 64 places, more than the arithmetic can be wrong by.
 const DOUBT: u128 = 1 << 14;
+
+/// The most bits of the distance from a unit's zero that are resolved, so that the digits fit in a `u64`.
+const MAX_BITS: i32 = 56;
 
 impl Scale {
     /// The number of this unit that has the fewest digits and converts to `bits`, which are finite and in SI.
@@ -27,11 +40,10 @@ impl Scale {
         // Below a power of two, floats are twice as close.
         let lopsided = whole == 1 << format.places() && bits & !format.sign() != whole;
         let mut width = twos - lopsided as i32;
-        if !self.zero.is_none() && steps.mantissa != 0 && width < steps.top() - 56 {
-            width = steps.top() - 56;
+        if !self.zero.is_none() && steps.mantissa != 0 && width < steps.top() - MAX_BITS {
+            width = steps.top() - MAX_BITS;
         }
-        // The fraction is log₁₀ 2.
-        let tens = (((width + inverse.rest().top()) as i64 * 661_971_961_083) >> 41) as i32;
+        let tens = (((width + inverse.rest().top()) as i64 * LOG10_2) >> LOG10_2_PLACES) as i32;
         let step =
             if inverse.is_decimal() { Wide::ten_to(-tens) } else { Wide::ten_to(-tens).mul(inverse.rest()) };
         let (centre, reach) = (steps.mul(step).fixed(64), step.fixed(63 + twos));
@@ -115,3 +127,6 @@ impl Decimal {
         }
     }
 }
+
+#[cfg(test)]
+mod tests;
