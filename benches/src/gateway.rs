@@ -47,19 +47,28 @@ fn printer(write: impl Fn(&mut String, f64) -> std::fmt::Result) -> impl FnMut(&
 }
 
 fn convert(style: &str, numbers: &[f64]) {
-    let [psi, kilopascal] = ["psi", "kPa"].map(|text| text.parse::<AnyUnit>().unwrap());
-    let [their_psi, their_kilopascal] = udunits::units([c"psi", c"kPa"]);
-    let ours = |number| {
-        AnyQuantity::new(number, *black_box(&psi)).unwrap().value_in(*black_box(&kilopascal)).unwrap()
-    };
-    assert!((ours(3.0) / their_psi.convert(3.0, their_kilopascal) - 1.0).abs() < 1e-12);
-    compare(
-        &format!("new in psi and value_in kPa, {style}"),
-        "UDUNITS-2",
-        numbers,
-        |&number| _ = black_box(ours(number)),
-        |&number| _ = black_box(their_psi.convert(number, their_kilopascal)),
-    );
+    for pair in [
+        [c"psi", c"kPa"],
+        [c"kPa", c"psi"],
+        [c"mV", c"V"],
+        [c"km/h", c"m/s"],
+        [c"ft", c"in"],
+        [c"degC", c"degF"],
+    ] {
+        let names = pair.map(|text| text.to_str().unwrap());
+        let ([from, to], [their_from, their_to]) =
+            (names.map(|text| text.parse::<AnyUnit>().unwrap()), udunits::units(pair));
+        let ours =
+            |number| AnyQuantity::new(number, *black_box(&from)).unwrap().value_in(*black_box(&to)).unwrap();
+        assert!((ours(3.0) / their_from.convert(3.0, their_to) - 1.0).abs() < 1e-12);
+        compare(
+            &format!("new in {} and value_in {}, {style}", names[0], names[1]),
+            "UDUNITS-2",
+            numbers,
+            |&number| _ = black_box(ours(number)),
+            |&number| _ = black_box(their_from.convert(number, their_to)),
+        );
+    }
 
     let conversion = Conversion::new(unit!(degC), unit!(degF)).unwrap();
     let (mut own, mut bare) = (numbers.to_vec(), numbers.to_vec());

@@ -11,6 +11,8 @@
 //! | `decimal` | Reading a number as it is written |
 //! | `digits` | Printing a decimal |
 //! | `float` | Rounding to `f32` and `f64` |
+//! | `estimate` | A quick product in 64 bits, which nearly always decides how an `f64` rounds |
+//! | `quick_shortest` | The shortest decimal for an ordinary `f64` |
 //! | `size` | The size of a unit, and a decimal times a size |
 //! | `places` | Rounding a decimal to so many places |
 //! | `factor` | Exact factors |
@@ -21,6 +23,7 @@
 
 pub(crate) mod decimal;
 pub(crate) mod digits;
+mod estimate;
 #[cfg(test)]
 pub(crate) mod exact;
 pub(crate) mod factor;
@@ -28,5 +31,6 @@ pub(crate) mod float;
 pub(crate) mod integer;
 mod places;
 pub(crate) mod powers;
+pub(crate) mod quick_shortest;
 pub(crate) mod size;
 pub(crate) mod wide;

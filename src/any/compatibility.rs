@@ -122,17 +122,17 @@ impl Route {
     /// How a value in `from` becomes one of this code and kind.
     #[inline]
     pub(crate) fn new(from: &Meaning, to: (Code, Kind)) -> Result<Self, Error> {
-        if from.code == to.0 && !from.kind.conflicts_with(to.1) {
+        if from.code == to.0 && (from.kind == to.1 || !from.kind.conflicts_with(to.1)) {
             Ok(Self::Linear)
         } else {
-            Self::indirect(from, to)
+            Self::indirect((from.code, from.kind), to)
         }
     }
 
     #[cold]
-    fn indirect(from: &Meaning, to: (Code, Kind)) -> Result<Self, Error> {
-        let Err(mismatch) = check(to, (from.code, from.kind)) else { return Ok(Self::Linear) };
-        let (from, is_plain, to) = (from.code, from.kind != Kind::Gain && to.1 != Kind::Gain, to.0);
+    fn indirect(from: (Code, Kind), to: (Code, Kind)) -> Result<Self, Error> {
+        let Err(mismatch) = check(to, from) else { return Ok(Self::Linear) };
+        let (from, is_plain, to) = (from.0, from.1 != Kind::Gain && to.1 != Kind::Gain, to.0);
         match (from.interpretation, to.interpretation, is_plain && from.halves == to.halves) {
             (Code::LEVEL, Code::PRODUCT, true) => Ok(Self::Antilog),
             (Code::PRODUCT, Code::LEVEL, true) => Ok(Self::Log),

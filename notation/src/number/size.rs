@@ -18,6 +18,7 @@
 //! 1/2 + 2⁻⁵⁸ of the float's last place: the noise of a tie, and the far smaller error of `of`.
 
 use super::decimal::Decimal;
+use super::estimate::Estimate;
 use super::float::Format;
 use super::wide::{TOP_BIT, Wide};
 
@@ -113,10 +114,22 @@ impl Size {
             let magnitude = if written.1 < 0 { digits / power } else { digits * power };
             return Some(magnitude.to_bits() | (number.negative as u64) << 63);
         }
+        if has_hardware {
+            if let Some(bits) = self.apply_by_estimate(number) {
+                return Some(bits);
+            }
+        }
         format.checked(
             self.of(number.leading(), number.tens),
             if self.is_decimal() { Some(written) } else { None },
         )
+    }
+
+    /// What [`apply`](Self::apply) gives for `f64`, if 64 bits are enough to tell.
+    #[inline(always)]
+    const fn apply_by_estimate(&self, number: &Decimal) -> Option<u64> {
+        let Some(digits) = Estimate::of(number.digits) else { return None };
+        digits.times(Wide::ten_to(number.tens + self.tens)).times(self.rest()).rounded(number.negative)
     }
 
     /// The size times a power of ten.

@@ -16,6 +16,7 @@ use super::Scale;
 use crate::number::decimal::Decimal;
 use crate::number::float::Format;
 use crate::number::powers::{LOG10_2, LOG10_2_PLACES};
+use crate::number::quick_shortest::quick_shortest;
 use crate::number::wide::Wide;
 
 /// In fixed point with 64 places, more than the arithmetic can be wrong by.
@@ -108,7 +109,10 @@ impl Decimal {
             let decimal = Scale::SI.shortest_inlined(number.to_bits(), Format::Double);
             (decimal.digits as u64, decimal.tens)
         }
-        let (digits, tens) = digits(number);
+        let (digits, tens) = match quick_shortest(number) {
+            Some(found) => found,
+            None => digits(number),
+        };
         Self { negative: number.is_sign_negative(), tens, ..Self::whole(digits as u128) }
     }
 
