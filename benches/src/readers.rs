@@ -7,6 +7,7 @@ use dimwire::teds::{DataModel, Edition};
 use dimwire::{hid, ieee1451_4, teds};
 
 use crate::gateway::compare;
+use crate::timing::race;
 
 /// Checks that both ways give the same number for each sample, and times them. It is a macro so that each expression
 /// stands in its own loop, as it would in a user's program.
@@ -24,7 +25,22 @@ macro_rules! agree {
             |$sample| _ = black_box($ours),
             |$sample| _ = black_box($by_hand),
         );
+        let (mut own, mut other) = (vec![0.0; samples.len()], vec![0.0; samples.len()]);
+        let [ours, by_hand] = race([
+            &mut || fill(black_box(samples), black_box(&mut own), move |$sample| $ours).unwrap(),
+            &mut || fill(black_box(samples), black_box(&mut other), move |$sample| $by_hand).unwrap(),
+        ]);
+        println!("    into a slice: {:.2}x ({:.1} ns)", ours / by_hand, ours / samples.len() as f64);
     };
+}
+
+/// Reads every sample into `values`, and stops at a bad one.
+#[inline(never)]
+fn fill<T>(samples: &[T], values: &mut [f64], read: impl Fn(&T) -> Option<f64>) -> Option<()> {
+    for (sample, value) in samples.iter().zip(values) {
+        *value = read(sample)?;
+    }
+    Some(())
 }
 
 fn bytes<const N: usize>(report: &[u8], start: usize) -> Option<[u8; N]> {
@@ -54,6 +70,13 @@ fn reports(numbers: &[u16]) {
         &reports,
         |report| shifted.read(report).ok().map(Quantity::value),
         bytes(report, 1).map(|bytes| f64::from(u32::from_le_bytes(bytes) >> 4 & 0xF_FFFF) * 9.80665e-3),
+    );
+    let wide = reader(&[0x75, 4, 0x81, 1, 0x17, 0, 0, 0, 0x80, 0x27, 0xFF, 0xFF, 0xFF, 0x7F, 0x75, 32]);
+    agree!(
+        "HID, 32 signed bits after 4",
+        &reports,
+        |report| wide.read(report).ok().map(Quantity::value),
+        bytes(report, 0).map(|bytes| f64::from((u64::from_le_bytes(bytes) >> 12) as i32) * 9.80665e-3),
     );
 }
 

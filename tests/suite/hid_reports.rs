@@ -83,6 +83,36 @@ fn values_of_every_size_are_read_at_every_shift() {
 }
 
 #[test]
+fn a_reader_agrees_with_the_logical_value_in_every_layout() {
+    let mut random = Random(20);
+    for (size, before) in (1..=40_u8).flat_map(|size| (0..=40_u8).map(move |before| (size, before))) {
+        for id in [&[][..], &[0x85, 7]] {
+            let items = [0x75, before, 0x95, 1, 0x81, 1, 0x75, size, 0x15, 0xFF, 0x25, 1, 0x81, 2];
+            let descriptor = [id, &items].concat();
+            let field = fields(&descriptor).last().unwrap().unwrap();
+            let half = 1_i64 << (size - 1);
+            for range in [-half..=half - 1, 0..=2 * half - 1, -half / 2..=half / 3, half / 2..=3 * half] {
+                let field = field.with_logical_range(range.clone());
+                let reader = field.reader::<Dimensionless>(0).unwrap();
+                for length in 0..=12 {
+                    let mut report: Vec<_> = (0..length).map(|_| random.bits() as u8).collect();
+                    if let (Some(first), 1..) = (report.first_mut(), random.bits() % 4) {
+                        *first = 7;
+                    }
+                    let expected = field.logical_value(&report, 0).ok().filter(|value| range.contains(value));
+                    let found = reader.read(&report).ok().map(Quantity::value);
+                    assert_eq!(
+                        found,
+                        expected.map(|value| value as f64),
+                        "{descriptor:X?} {range:?} {report:X?}"
+                    );
+                }
+            }
+        }
+    }
+}
+
+#[test]
 fn a_value_is_found_by_its_collection() {
     // A supply with an input and a battery, each with a voltage.
     let supply = hex(

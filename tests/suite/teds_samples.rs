@@ -45,6 +45,24 @@ fn nothing_is_lost_silently() {
 }
 
 #[test]
+fn two_octets_are_read_up_to_their_significant_bits() {
+    for bits in 1..=16 {
+        let codec = codec(DataModel::Integer, 2, bits, Calibration::None).unwrap();
+        for whole in 0..=u16::MAX {
+            let expected = (u32::from(whole) >> bits == 0).then_some(f64::from(whole));
+            assert_eq!(codec.read(&whole.to_be_bytes()).ok().map(Quantity::value), expected);
+        }
+        assert_eq!(codec.read(&[0; 4]), Err(Error::SampleSize { expected: 2, found: 4 }));
+    }
+    for (model, octets) in [(DataModel::Single, 4), (DataModel::Integer, 4), (DataModel::Integer, 1)] {
+        let codec = codec(model, octets, 8 * u16::from(octets), Calibration::None).unwrap();
+        assert_eq!(codec.read(&[0; 2]), Err(Error::SampleSize { expected: octets.into(), found: 2 }));
+    }
+    let integer = codec(DataModel::Integer, 4, 32, Calibration::None).unwrap();
+    assert_eq!(integer.read(&[0, 0, 1, 0]), Ok(qty!(256 Pa)));
+}
+
+#[test]
 fn a_channel_without_quantities_says_why() {
     assert!(message(codec(DataModel::Integer, 2, 12, Calibration::Supplied)).contains("Calibration TEDS"));
     assert!(message(codec(DataModel::Fraction, 2, 16, Calibration::None)).contains("fractions"));

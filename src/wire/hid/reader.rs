@@ -41,12 +41,13 @@ impl Field<'_> {
         let unit = read_for(&self.unit_at(index)?.0.meaning, D::KIND);
         let to_si = Conversion::between(&unit, &Meaning::coherent(D::UNITS.0, D::KIND))?;
         let (minimum, maximum) = self.logical_range().into_inner();
+        let scale = times / over * to_si.scale();
         Ok(Reader {
             place,
-            window: Window::around(&place, minimum, maximum),
+            window: Window::around(&place, minimum, maximum, scale),
             minimum,
             maximum,
-            scale: times / over * to_si.scale(),
+            scale,
             offset: to_si.apply(plus / over),
             measure: PhantomData,
         })
@@ -61,18 +62,18 @@ impl<D: Measure> Reader<D> {
     /// The report is another one or too short, or the value is outside the logical range.
     #[inline(always)]
     pub fn read(&self, report: &[u8]) -> Result<Quantity<f64, D>, Error> {
-        let value = match self.window.read(report) {
-            Some(value) => value,
+        let scaled = match self.window.read(report) {
+            Some(scaled) => scaled,
             None => self.read_or_explain(report)?,
         };
-        Ok(Quantity::new(value as f64 * self.scale + self.offset))
+        Ok(Quantity::new(scaled + self.offset))
     }
 
     #[cold]
-    fn read_or_explain(&self, report: &[u8]) -> Result<i64, Error> {
+    fn read_or_explain(&self, report: &[u8]) -> Result<f64, Error> {
         let (value, Self { minimum, maximum, .. }) = (self.place.read(report)?, *self);
         if (minimum..=maximum).contains(&value) {
-            Ok(value)
+            Ok(value as f64 * self.scale)
         } else {
             Err(Error::OutsideLogicalRange { value, minimum, maximum })
         }

@@ -22,14 +22,23 @@ pub(super) struct Place {
 }
 
 impl Place {
+    #[inline]
     pub(super) fn read(&self, report: &[u8]) -> Result<i64, Error> {
         if self.report_id.is_some_and(|id| report.first() != Some(&id)) {
             return Err(self.refuse("the report does not start with this field's ID"));
         }
         let bytes =
             report.get(self.start..self.end).ok_or(self.refuse("the report is too short for this field"))?;
-        let bits =
-            (bytes.iter().rev().fold(0, |bits, &byte| bits << 8 | u128::from(byte)) >> self.shift) as u64;
+        let bits = match (bytes.first_chunk(), bytes.last_chunk()) {
+            // The two ends may overlap.
+            (Some(&low), Some(&high)) if bytes.len() <= size_of::<u64>() => {
+                let [low, high] = [u32::from_le_bytes(low), u32::from_le_bytes(high)].map(u64::from);
+                (low | high << (8 * (bytes.len() - size_of::<u32>()))) >> self.shift
+            }
+            _ => {
+                (bytes.iter().rev().fold(0, |bits, &byte| bits << 8 | u128::from(byte)) >> self.shift) as u64
+            }
+        };
         let at_top = bits << self.spare;
         if self.is_signed {
             return Ok(at_top as i64 >> self.spare);

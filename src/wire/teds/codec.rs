@@ -12,6 +12,8 @@ use crate::quantity::Quantity;
 /// Turns a channel's samples into quantities of `D`, and back. [`Channel::codec`] makes one.
 pub struct Codec<D> {
     model: Model,
+    /// How many values a sample may have if it is an integer of two octets, and otherwise zero.
+    short_values: u32,
     measure: PhantomData<fn() -> D>,
 }
 
@@ -81,7 +83,9 @@ impl<D: Measure> Channel<'_, D> {
     ///
     /// The channel needs a Calibration TEDS, or its data model is missing, inconsistent, or not one of numbers.
     pub fn codec(&self) -> Result<Codec<D>, Error> {
-        Ok(Codec { model: self.model()?, measure: PhantomData })
+        let model = self.model()?;
+        let short_values = if let Model::Integer { octets: 2, most } = model { most as u32 + 1 } else { 0 };
+        Ok(Codec { model, short_values, measure: PhantomData })
     }
 }
 
@@ -101,10 +105,7 @@ impl Model {
             (Self::Single, &[a, b, c, d]) => Ok(f32::from_be_bytes([a, b, c, d]).into()),
             (Self::Double, &[a, b, c, d, e, f, g, h]) => Ok(f64::from_be_bytes([a, b, c, d, e, f, g, h])),
             (Self::Integer { octets, most }, _) if sample.len() == usize::from(octets) => {
-                let whole = match *sample {
-                    [a, b] => u16::from_be_bytes([a, b]).into(),
-                    _ => sample.iter().fold(0, |whole, &octet| whole << 8 | u64::from(octet)),
-                };
+                let whole = sample.iter().fold(0, |whole, &octet| whole << 8 | u64::from(octet));
                 if whole <= most.min(1 << f64::MANTISSA_DIGITS) {
                     Ok(whole as i64 as f64)
                 } else {
@@ -140,7 +141,15 @@ impl<D: Measure> Codec<D> {
     /// It has another length, or is an integer with bits that are not significant or that an `f64` cannot hold.
     #[inline(always)]
     pub fn read(&self, sample: &[u8]) -> Result<Quantity<f64, D>, Error> {
-        self.model.read(sample).map(Quantity::new)
+        // The two commonest samples are told by their length.
+        let value = match *sample {
+            [a, b] if u32::from(u16::from_be_bytes([a, b])) < self.short_values => {
+                u16::from_be_bytes([a, b]).into()
+            }
+            [a, b, c, d] if matches!(self.model, Model::Single) => f32::from_be_bytes([a, b, c, d]).into(),
+            _ => self.model.read(sample)?,
+        };
+        Ok(Quantity::new(value))
     }
 
     /// Writes one sample at the start of `buffer`, and gives its octets. An `f32` is the nearest one.
