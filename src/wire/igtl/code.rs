@@ -6,13 +6,10 @@ use dimwire_notation::{Code, Kind, Spelled, Term, Terms};
 
 use super::Error;
 use super::encode::encode;
-use super::table::{GRAM, PREFIXES, UNITS};
+use super::table::{GRAM, PREFIXES, SLOTS, UNITS};
 use crate::any::AnyUnit;
 use crate::dimension::Measure;
 use crate::wire::encode_error::EncodeError;
-
-/// How many units a field holds.
-pub(super) const SLOTS: usize = 6;
 
 /// The unit field of OpenIGTLink: a prefix, and six units with exponents from −7 to 7.
 ///

@@ -5,8 +5,7 @@
 
 use dimwire_notation::{Code, Kind, Meaning, Spelled};
 
-use super::code::SLOTS;
-use super::table::{BASES, FIRST_DERIVED, GRAM, PREFIXES, UNITS};
+use super::table::{BASES, FIRST_DERIVED, GRAM, PREFIXES, SLOTS, UNITS};
 use crate::dimension::{Energy, Measure};
 use crate::physical_units::PhysicalUnits;
 use crate::wire::encode_error::{EncodeError, whole_and_decimal};

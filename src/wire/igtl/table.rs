@@ -4,6 +4,9 @@ use dimwire_notation::{Code, Kind, Symbol};
 
 use crate::dimension::*;
 
+/// How many units a field holds.
+pub(super) const SLOTS: usize = 6;
+
 /// The power of ten of each prefix code.
 #[rustfmt::skip]
 pub(super) const PREFIXES: [Option<i8>; 16] = [
