@@ -2,26 +2,12 @@
 
 use core::iter::FusedIterator;
 
-use super::field::OwnUnit;
-use super::item::{self, Data, Item, ItemReader};
-use super::{Error, Field, ReportKind, UnitCode};
+use super::field::{Globals, OwnUnit};
+use super::item::{self, Item, ItemReader};
+use super::{Error, Field, ReportKind};
 
 /// How many Push items may be in force. Linux allows 4.
 pub(super) const MAX_DEPTH: usize = 16;
-
-/// The global items that are in force.
-#[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Globals {
-    pub(super) usage_page: u16,
-    pub(super) logical: [Data; 2],
-    pub(super) physical: [Data; 2],
-    /// Where the item of each end of the physical range starts in the descriptor.
-    pub(super) physical_offsets: [usize; 2],
-    pub(super) unit: UnitCode,
-    pub(super) report_size: u32,
-    pub(super) report_count: u32,
-    pub(super) report_id: Option<u8>,
-}
 
 /// The fields of a report descriptor, one for each Input, Output and Feature item.
 #[inline]

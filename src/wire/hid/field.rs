@@ -2,7 +2,6 @@
 
 use core::ops::RangeInclusive;
 
-use super::descriptor::Globals;
 use super::item::{Data, ItemReader};
 use super::{Error, UnitCode, sensors};
 use crate::any::AnyUnit;
@@ -33,6 +32,20 @@ pub struct Field<'a> {
     pub(super) own_unit: OwnUnit,
     pub(super) own_logical: Option<(i64, i64)>,
     pub(super) own_physical: Option<(i64, i64)>,
+}
+
+/// The global items that are in force.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Globals {
+    pub(super) usage_page: u16,
+    pub(super) logical: [Data; 2],
+    pub(super) physical: [Data; 2],
+    /// Where the item of each end of the physical range starts in the descriptor.
+    pub(super) physical_offsets: [usize; 2],
+    pub(super) unit: UnitCode,
+    pub(super) report_size: u32,
+    pub(super) report_count: u32,
+    pub(super) report_id: Option<u8>,
 }
 
 /// A unit that the user has supplied.
