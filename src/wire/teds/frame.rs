@@ -3,7 +3,6 @@
 use core::fmt;
 
 use super::field::{Field, field};
-use super::header::{find_header, header_error};
 use super::index::Index;
 use super::tuple::Run;
 use super::value::{Decode, Found};
@@ -197,5 +196,39 @@ impl fmt::Debug for Teds<'_> {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_list().entries(self.tuples()).finish()
+    }
+}
+
+#[inline]
+fn find_header(run: Run<'_>) -> Result<Option<Header>, Error> {
+    let (tuple, header) = match { run }.step() {
+        Some(tuple) if tuple.number == Header::NUMBER => (tuple, Header::from_value(tuple.value)),
+        _ => return Ok(later_header(run)),
+    };
+    if header.is_some_and(|header| header.length_width > Header::MAX_WIDTH) {
+        return Err(
+            Found { field: field!(META.TEDSID), tuple }.invalid("a tuple length is wider than 4 octets")
+        );
+    }
+    Ok(header)
+}
+
+/// The tuples before a header have the width that it states, so each width is tried until one leads to its own.
+#[inline]
+fn later_header(run: Run<'_>) -> Option<Header> {
+    [1, 2, 3, 4, 0].into_iter().find_map(|width| {
+        let tuple = Run { width, ..run }.find(|tuple| tuple.number == Header::NUMBER)?;
+        Header::from_value(tuple.value).filter(|header| header.length_width == width)
+    })
+}
+
+/// Why `find_header` found none.
+#[cold]
+#[inline]
+fn header_error(rest: &[u8], offset: usize) -> Error {
+    let field = field!(META.TEDSID);
+    match Run::block(rest, offset).find(|tuple| tuple.number == field.number) {
+        Some(tuple) => Found { field, tuple }.wrong_size("4 or 5 octets"),
+        None => Error::Missing { field: field.name },
     }
 }

@@ -2,11 +2,6 @@
 
 use core::fmt;
 
-use super::Error;
-use super::field::field;
-use super::tuple::Run;
-use super::value::Found;
-
 /// The edition whose layout a TEDS has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -92,39 +87,5 @@ impl Header {
             _ => return None,
         };
         Some(Self { edition, family, sub_member, class: Class(class), version, length_width })
-    }
-}
-
-#[inline]
-pub(super) fn find_header(run: Run<'_>) -> Result<Option<Header>, Error> {
-    let (tuple, header) = match { run }.step() {
-        Some(tuple) if tuple.number == Header::NUMBER => (tuple, Header::from_value(tuple.value)),
-        _ => return Ok(later_header(run)),
-    };
-    if header.is_some_and(|header| header.length_width > Header::MAX_WIDTH) {
-        return Err(
-            Found { field: field!(META.TEDSID), tuple }.invalid("a tuple length is wider than 4 octets")
-        );
-    }
-    Ok(header)
-}
-
-/// The tuples before a header have the width that it states, so each width is tried until one leads to its own.
-#[inline]
-fn later_header(run: Run<'_>) -> Option<Header> {
-    [1, 2, 3, 4, 0].into_iter().find_map(|width| {
-        let tuple = Run { width, ..run }.find(|tuple| tuple.number == Header::NUMBER)?;
-        Header::from_value(tuple.value).filter(|header| header.length_width == width)
-    })
-}
-
-/// Why `find_header` found none.
-#[cold]
-#[inline]
-pub(super) fn header_error(rest: &[u8], offset: usize) -> Error {
-    let field = field!(META.TEDSID);
-    match Run::block(rest, offset).find(|tuple| tuple.number == field.number) {
-        Some(tuple) => Found { field, tuple }.wrong_size("4 or 5 octets"),
-        None => Error::Missing { field: field.name },
     }
 }
