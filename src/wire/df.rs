@@ -2,6 +2,7 @@
 
 mod code;
 mod error;
+mod meaning;
 mod parts;
 
 pub use code::UnitCode;
