@@ -4,3 +4,4 @@ mod any;
 mod labelled;
 mod target;
 mod typed;
+mod value;

@@ -4,7 +4,7 @@ use dimwire_notation::{
     Code, Kind, Number, Own, Parsed, Reading, Source, Spelled, content, same_text, without_gauge_mark,
 };
 
-use super::typed::{Typed, value_of};
+use super::value::{Typed, value_of};
 use crate::dimension::base::powers::BasePower;
 use crate::dimension::{Measure, Pressure, Temperature};
 use crate::origin::{FROM, GAUGE_MARK};
