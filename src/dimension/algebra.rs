@@ -6,7 +6,7 @@ use super::base::WithBasesOf;
 use super::base::list::{Bases, SiPart, Wrapped};
 use super::declare::InRange;
 use super::lookup::Lookup;
-use super::{Angle, Dimension, Dimensionless, Exponent, Gain, GainPer, Level, Linear, Measure, Power};
+use super::{Angle, Dimension, Dimensionless, Exponent, Linear, Measure};
 
 /// The dimension of a product.
 pub type Prod<A, B> = <A as Dimension>::Times<B>;
@@ -50,14 +50,6 @@ pub trait Multiply {
 
 impl<A: Dimension, B: Dimension> Multiply for (A, B) {
     type Output = Prod<A, B>;
-}
-
-impl<D: Dimension> Multiply for (GainPer<D>, D) {
-    type Output = Gain<Power>;
-}
-
-impl<D: Dimension> Multiply for (D, GainPer<D>) {
-    type Output = Gain<Power>;
 }
 
 /// The dimension whose every exponent is the `$part` of that of `D`.
@@ -181,19 +173,6 @@ pub trait Minus<B: Measure>: Measure {
 impl<D: Linear> Plus<D> for D {}
 
 #[diagnostic::do_not_recommend]
-impl<D: Dimension> Plus<Gain<D>> for Level<D> {}
-
-#[diagnostic::do_not_recommend]
 impl<D: Linear> Minus<D> for D {
     type Output = D;
-}
-
-#[diagnostic::do_not_recommend]
-impl<D: Dimension> Minus<Gain<D>> for Level<D> {
-    type Output = Self;
-}
-
-#[diagnostic::do_not_recommend]
-impl<D: Dimension> Minus<Self> for Level<D> {
-    type Output = Gain<D>;
 }

@@ -9,7 +9,8 @@ use super::base::powers::BasePower;
 use super::declare::{InRange, Sealed, algebra};
 use super::{
     Current, CurrentNoiseDensity, Dimension, Dimensionless, ElectricField, Energy, HeatFluxDensity, Linear,
-    Measure, Power, Pressure, Quot, Radiance, RadiantIntensity, Voltage, VoltageNoiseDensity,
+    Measure, Minus, Multiply, Plus, Power, Pressure, Quot, Radiance, RadiantIntensity, Voltage,
+    VoltageNoiseDensity,
 };
 use crate::physical_units::PhysicalUnits;
 
@@ -86,6 +87,19 @@ impl<D: Dimension> Measure for Gain<D> {
 
 impl<D: Dimension> Linear for Gain<D> {}
 
+#[diagnostic::do_not_recommend]
+impl<D: Dimension> Plus<Gain<D>> for Level<D> {}
+
+#[diagnostic::do_not_recommend]
+impl<D: Dimension> Minus<Gain<D>> for Level<D> {
+    type Output = Self;
+}
+
+#[diagnostic::do_not_recommend]
+impl<D: Dimension> Minus<Self> for Level<D> {
+    type Output = Gain<D>;
+}
+
 /// A gain in power for each unit of `D`, such as a cable's loss in dB/km. Times a `D`, it is a [`Gain`].
 ///
 /// It is stored in bels per coherent SI unit. The unit code has no room for the bel, so on the wire it is 1/`D`.
@@ -111,6 +125,14 @@ impl<D: Dimension> Measure for GainPer<D> {
 }
 
 impl<D: Dimension> Linear for GainPer<D> {}
+
+impl<D: Dimension> Multiply for (GainPer<D>, D) {
+    type Output = Gain<Power>;
+}
+
+impl<D: Dimension> Multiply for (D, GainPer<D>) {
+    type Output = Gain<Power>;
+}
 
 /// A dimension whose square is proportional to power, so that a tenfold ratio is 20 dB. This trait is sealed.
 #[diagnostic::on_unimplemented(
