@@ -1,25 +1,26 @@
 //! `kind!`.
 
-/// Declares a kind of your own, such as an altitude or a radius. For what must survive a product, such as money,
-/// use [`base!`](crate::base).
+/// Declares a kind of your own, such as a radius that must not be mixed with a diameter. For what must survive a
+/// product, such as money or pixels, use [`base!`](crate::base). For a place on a scale, such as a height above the
+/// sea, use [`origin!`](crate::origin!).
 ///
 /// A kind adds to itself, compares with itself, and stays what it is when a number scales it. It does not add to
-/// another kind or to a plain number. `kind!(Altitude: Length)` gives it the exponents of a dimension; without one it
+/// another kind or to a plain number. `kind!(Radius: Length)` gives it the exponents of a dimension; without one it
 /// has none.
 ///
-/// **A product forgets the kind.** It counts there as its dimension, so pixels times metres are a `Length`, and pixels
-/// per second a `Frequency`. [`cast_kind`](crate::Quantity::cast_kind) puts a kind back. Text and the wire formats
-/// also see only the dimension.
+/// **A product forgets the kind.** It counts there as its dimension, so a radius times a length is an `Area`, and a
+/// radius per second a `Velocity`. [`cast_kind`](crate::Quantity::cast_kind) puts a kind back. Text and the wire
+/// formats also see only the dimension.
 ///
 /// ```
 /// use dimwire::prelude::*;
 ///
-/// dimwire::kind!(pub Pixels);
+/// dimwire::kind!(pub Radius: Length);
 ///
-/// let width = Quantity::<f64, Pixels>::new(600.0) + Quantity::new(40.0);
-/// let pitch = qty!(1 in) / Quantity::<f64, Pixels>::new(320.0);
-/// assert_eq!(width * pitch, qty!(2 in));
-/// assert_eq!(width.display_in(Unit::SI.named("px")).to_string(), "640 px");
+/// let radius = Quantity::<f64, Radius>::new(2.0) + qty!(1 m).cast_kind::<Radius>();
+/// let area: Quantity<f64, Area> = radius * qty!(2 m);
+/// assert_eq!(area, qty!(6 m^2));
+/// assert_eq!(radius.to_string(), "3 m");
 /// ```
 #[macro_export]
 macro_rules! kind {
