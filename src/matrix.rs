@@ -61,7 +61,6 @@ impl<V: Scalar, R: Space, C: Space> Matrix<V, R, C> {
     }
 
     /// The transpose, which goes between the dual spaces.
-    #[inline]
     pub fn transpose(&self) -> Matrix<V, C::Dual, R::Dual> {
         Matrix::from_fn(|row, column| self.at(column, row))
     }
@@ -90,7 +89,6 @@ impl<V: Scalar, R: Space, C: Space> Matrix<V, R, C> {
 
 impl<V: Scalar, S: Space> Matrix<V, S, S> {
     /// The matrix that leaves a vector as it is.
-    #[inline]
     pub fn identity() -> Self {
         let mut identity = Self::zeros();
         (0..S::LEN).for_each(|i| *identity.at_mut(i, i) = V::ONE);

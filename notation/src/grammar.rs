@@ -65,7 +65,7 @@ impl<'a> Reading<'a> {
     }
 
     /// Reads the number of a quantity into [`Number::ZERO`], and gives its unit's text.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn quantity(text: &'a str, number: &mut Number) -> Result<Self> {
         let mut text = Cursor::new(text)?;
         text.number(number)?;
@@ -82,7 +82,7 @@ impl<'a> Reading<'a> {
     }
 
     /// The symbol or the name that the whole unit is, as most are.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn symbol(&self) -> Option<Symbol> {
         let rest = self.text.rest();
         // A symbol's key does not show trailing NULs.

@@ -3,8 +3,7 @@
 //! A procedural macro cannot call the crate that exports it, so what both need lives here. This crate has no
 //! stable interface: `dimwire` pins its exact version.
 //!
-//! Some functions are inlined on 64-bit targets and never on others. Arithmetic on 128 bits is a few instructions on
-//! the first, and hundreds of bytes of a microcontroller's flash each time it is repeated.
+//! `CONTRIBUTING.md` says why each kind of `#[inline]` is here.
 
 #![no_std]
 #![forbid(unsafe_code)]

@@ -84,7 +84,7 @@ impl Scale {
     }
 
     /// A written number of this unit in SI, rounded once, unless it leaves the range of the format.
-    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[cfg_attr(all(target_pointer_width = "64", not(debug_assertions)), inline(always))]
     pub const fn to_si(&self, number: &Decimal, format: Format) -> Option<u64> {
         if self.zero.is_none() { self.size.apply(number, format) } else { self.shifted_to_si(number, format) }
     }

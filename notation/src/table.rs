@@ -132,12 +132,12 @@ impl Symbol {
         None
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     const fn row(self) -> &'static Row {
         &ROWS[self.unit as usize]
     }
 
-    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[cfg_attr(all(target_pointer_width = "64", not(debug_assertions)), inline(always))]
     #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub(crate) const fn traits(self) -> &'static Traits {
         &TRAITS[self.row().traits as usize]
@@ -162,7 +162,7 @@ impl Symbol {
     }
 
     /// What the two mean together.
-    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[cfg_attr(all(target_pointer_width = "64", not(debug_assertions)), inline(always))]
     #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub const fn meaning(self) -> Meaning {
         let (row, traits) = (self.row(), self.traits());

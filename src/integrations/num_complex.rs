@@ -63,7 +63,6 @@ macro_rules! reals {
         impl<D: Linear> Mul<Quantity<Complex<$real>, D>> for $real {
             type Output = Quantity<Complex<$real>, D>;
 
-            #[inline]
             fn mul(self, phasor: Self::Output) -> Self::Output {
                 phasor * self
             }
@@ -73,7 +72,6 @@ macro_rules! reals {
         impl<A: Dimension, B: Dimension> Mul<Quantity<Complex<$real>, B>> for Quantity<$real, A> {
             type Output = Quantity<Complex<$real>, Prod<A, B>>;
 
-            #[inline]
             fn mul(self, phasor: Quantity<Complex<$real>, B>) -> Self::Output {
                 Quantity::new(phasor.value * self.value)
             }
@@ -84,7 +82,6 @@ macro_rules! reals {
         impl<D: Linear> $trait<$real> for Quantity<Complex<$real>, D> {
             type Output = Self;
 
-            #[inline]
             fn $method(self, number: $real) -> Self {
                 Self::new(self.value.$method(number))
             }
@@ -92,7 +89,6 @@ macro_rules! reals {
 
         /// Scales in place by a real number.
         impl<D: Linear> $assign<$real> for Quantity<Complex<$real>, D> {
-            #[inline]
             fn $in_place(&mut self, number: $real) {
                 self.value.$in_place(number);
             }
@@ -102,7 +98,6 @@ macro_rules! reals {
         impl<A: Dimension, B: Dimension> $trait<Quantity<$real, B>> for Quantity<Complex<$real>, A> {
             type Output = Quantity<Complex<$real>, $result<A, B>>;
 
-            #[inline]
             fn $method(self, other: Quantity<$real, B>) -> Self::Output {
                 Quantity::new(self.value.$method(other.value))
             }

@@ -45,7 +45,6 @@ macro_rules! declare {
 /// Defines the methods that `declare!` lists.
 macro_rules! pass_on {
     ($bound:path => $output:ident: $($name:ident)*) => {$(
-        #[inline]
         fn $name(self) -> Quantity<V, $output> where D: $bound {
             Quantity::new(self.value.$name())
         }
@@ -152,13 +151,11 @@ pub trait DualQuantity<V: DualNum, D: Measure>: Sealed + Sized {
 }
 
 impl<V: DualNum, D: Measure> DualQuantity<V, D> for Quantity<V, D> {
-    #[inline]
     fn value_in(self, unit: Unit<D>) -> V {
         let (times, plus, over) = unit.formula.parts();
         converted(self.value, over, plus, times)
     }
 
-    #[inline]
     fn sqrt<R: Dimension>(self) -> Quantity<V, R>
     where
         D: Sqrt<Output = R>,
@@ -166,7 +163,6 @@ impl<V: DualNum, D: Measure> DualQuantity<V, D> for Quantity<V, D> {
         Quantity::new(self.value.sqrt())
     }
 
-    #[inline]
     fn cbrt<R: Dimension>(self) -> Quantity<V, R>
     where
         D: Cbrt<Output = R>,
@@ -174,7 +170,6 @@ impl<V: DualNum, D: Measure> DualQuantity<V, D> for Quantity<V, D> {
         Quantity::new(self.value.cbrt())
     }
 
-    #[inline]
     fn hypot(self, other: Self) -> Self
     where
         D: Linear,
@@ -182,7 +177,6 @@ impl<V: DualNum, D: Measure> DualQuantity<V, D> for Quantity<V, D> {
         Self::new(polar::hypot(self.value, other.value))
     }
 
-    #[inline]
     fn atan2(self, x: Self) -> Quantity<V, Angle>
     where
         D: Dimension,
@@ -190,7 +184,6 @@ impl<V: DualNum, D: Measure> DualQuantity<V, D> for Quantity<V, D> {
         Quantity::new(polar::atan2(self.value, x.value))
     }
 
-    #[inline]
     fn sin_cos(self) -> (Quantity<V, Dimensionless>, Quantity<V, Dimensionless>)
     where
         D: IsAngle,
@@ -199,7 +192,6 @@ impl<V: DualNum, D: Measure> DualQuantity<V, D> for Quantity<V, D> {
         (Quantity::new(sin), Quantity::new(cos))
     }
 
-    #[inline]
     fn powf(self, power: V::Primitive) -> Quantity<V, Dimensionless>
     where
         D: IsNumber,
@@ -207,12 +199,10 @@ impl<V: DualNum, D: Measure> DualQuantity<V, D> for Quantity<V, D> {
         Quantity::new(self.value.powf(power))
     }
 
-    #[inline]
     fn lift<W: DualNum<Primitive = V>>(self) -> Quantity<W, D> {
         Quantity::new(W::from(self.value))
     }
 
-    #[inline]
     fn first_derivative<Y: Measure<Difference: Dimension>>(
         self,
         function: impl FnOnce(Quantity<Dual<V>, D>) -> Quantity<Dual<V>, Y>,
@@ -224,7 +214,6 @@ impl<V: DualNum, D: Measure> DualQuantity<V, D> for Quantity<V, D> {
         (Quantity::new(result.re), Quantity::new(result.eps))
     }
 
-    #[inline]
     fn second_derivative<Y: Measure<Difference: Dimension>>(
         self,
         function: impl FnOnce(Quantity<Dual2<V>, D>) -> Quantity<Dual2<V>, Y>,
@@ -236,7 +225,6 @@ impl<V: DualNum, D: Measure> DualQuantity<V, D> for Quantity<V, D> {
         (Quantity::new(result.re), Quantity::new(result.v1), Quantity::new(result.v2))
     }
 
-    #[inline]
     fn second_partial_derivative<B: Measure<Difference: Dimension>, Y: Measure<Difference: Dimension>>(
         self,
         other: Quantity<V, B>,
@@ -293,7 +281,6 @@ pub trait DualStorage<V> {
 }
 
 impl<V: DualNum> DualStorage<V> for Number<V> {
-    #[inline]
     fn in_unit<D: Measure>(&self, unit: &Unit<D>) -> Quantity<V, D> {
         let (times, plus, over) = unit.formula.parts();
         Quantity::new(converted(self.0.clone(), times, 0.0 - plus, over))

@@ -16,7 +16,6 @@ macro_rules! convert {
     ($storage:ident: $theirs:ident = $size:literal $ours:ident) => {
         #[doc(hidden)]
         impl From<uom::si::$storage::$theirs> for Quantity<$storage, $ours> {
-            #[inline]
             fn from(quantity: uom::si::$storage::$theirs) -> Self {
                 Self::new(quantity.value * $size)
             }
@@ -24,7 +23,6 @@ macro_rules! convert {
 
         #[doc(hidden)]
         impl From<Quantity<$storage, $ours>> for uom::si::$storage::$theirs {
-            #[inline]
             fn from(quantity: Quantity<$storage, $ours>) -> Self {
                 Self { dimension: PhantomData, units: PhantomData, value: quantity.value / $size }
             }

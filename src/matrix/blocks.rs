@@ -25,7 +25,6 @@ const fn assert_alike<S: Space>(start: usize, len: usize) {
 impl<V: Scalar, R: Space, C: Space> Matrix<V, R, C> {
     /// The `ROWS` by `COLUMNS` entries from row `I` and column `J` on, as one quantity. If they differ in dimension, the
     /// program does not build.
-    #[inline]
     pub fn block<const I: usize, const J: usize, const ROWS: usize, const COLUMNS: usize>(
         &self,
     ) -> Quantity<SMatrix<V, ROWS, COLUMNS>, Quot<R::Dimension, C::Dimension>>
@@ -40,7 +39,6 @@ impl<V: Scalar, R: Space, C: Space> Matrix<V, R, C> {
 
     /// Sets the `ROWS` by `COLUMNS` entries from row `I` and column `J` on. If they differ in dimension, the program does
     /// not build.
-    #[inline]
     pub fn set_block<const I: usize, const J: usize, const ROWS: usize, const COLUMNS: usize>(
         &mut self,
         block: Quantity<SMatrix<V, ROWS, COLUMNS>, Quot<R::Dimension, C::Dimension>>,

@@ -7,7 +7,6 @@ use crate::quantity::{Quantity, Scalar};
 
 impl<V: Scalar, R: Space, C: Space> Matrix<V, R, C> {
     /// Builds it from a tuple of rows, each a tuple of quantities.
-    #[inline]
     pub fn from_rows(rows: R::Rows<V, C>) -> Self {
         let (mut matrix, mut count) = (Self::zeros(), 0);
         R::put_rows::<V, C>(rows, |value| {
@@ -42,7 +41,6 @@ impl<V: Scalar, R: Space, C: Space> Matrix<V, R, C> {
 
 impl<V: Scalar, S: Space> Vector<V, S> {
     /// Builds it from a tuple of quantities.
-    #[inline]
     pub fn from_entries(entries: S::Entries<V>) -> Self {
         let (mut vector, mut row) = (Self::zeros(), 0);
         S::put_entries(entries, |value| {
@@ -53,7 +51,6 @@ impl<V: Scalar, S: Space> Vector<V, S> {
     }
 
     /// Its entries, as a tuple of quantities.
-    #[inline]
     pub fn entries(&self) -> S::Entries<V> {
         let mut values = self.values.entries().iter();
         S::take_entries(|| values.next().copied().unwrap_or_default())
@@ -80,14 +77,12 @@ impl<V: Scalar, S: Space> Vector<V, S> {
 
 impl<V: Scalar, S: Space> Covariance<V, S> {
     /// The covariance of independent entries that have these standard deviations.
-    #[inline]
     pub fn from_deviations(deviations: S::Entries<V>) -> Self {
         let deviations = Vector::<V, S>::from_entries(deviations);
         Self::from_fn(|row, column| if row == column { deviations.at(row, 0).powi(2) } else { V::ZERO })
     }
 
     /// The standard deviation of each entry, which is the root of the diagonal.
-    #[inline]
     pub fn deviations(&self) -> S::Entries<V> {
         Vector::<V, S>::from_fn(|row, _| self.at(row, row).sqrt()).entries()
     }

@@ -25,7 +25,6 @@ impl<V: Scalar, R: Space, C: Space<Plain = R::Plain>> Matrix<V, R, C> {
     ///
     /// The matrix is singular or nearly so, an entry is not finite, or the inverse is too large for `V`. nalgebra
     /// refuses only a determinant or a pivot of exactly zero.
-    #[inline]
     pub fn try_inverse(&self) -> Result<Matrix<V, C, R>, Error> {
         match self.inverse_by_diagonal() {
             Some(inverse) => Ok(inverse),

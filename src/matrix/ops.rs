@@ -29,7 +29,6 @@ impl<V: Scalar, R: Space, C: Space> Matrix<V, R, C> {
 impl<V: Scalar, R: Space, K: SameSpace<L>, L: Space, C: Space> Mul<Matrix<V, L, C>> for Matrix<V, R, K> {
     type Output = Matrix<V, R, C>;
 
-    #[inline]
     fn mul(self, right: Matrix<V, L, C>) -> Matrix<V, R, C> {
         let mut product = Matrix::zeros();
         for column in 0..C::LEN {
@@ -47,14 +46,12 @@ impl<V: Scalar, R: Space, K: SameSpace<L>, L: Space, C: Space> Mul<Matrix<V, L, 
 }
 
 impl<V: Scalar, R: Space, C: Space> AddAssign for Matrix<V, R, C> {
-    #[inline]
     fn add_assign(&mut self, other: Self) {
         self.combine(other.values.entries(), V::add);
     }
 }
 
 impl<V: Scalar, R: Space, C: Space> SubAssign for Matrix<V, R, C> {
-    #[inline]
     fn sub_assign(&mut self, other: Self) {
         self.combine(other.values.entries(), V::sub);
     }
@@ -63,7 +60,6 @@ impl<V: Scalar, R: Space, C: Space> SubAssign for Matrix<V, R, C> {
 impl<V: Scalar, R: Space, C: Space> Add for Matrix<V, R, C> {
     type Output = Self;
 
-    #[inline]
     fn add(mut self, other: Self) -> Self {
         self += other;
         self
@@ -73,7 +69,6 @@ impl<V: Scalar, R: Space, C: Space> Add for Matrix<V, R, C> {
 impl<V: Scalar, R: Space, C: Space> Sub for Matrix<V, R, C> {
     type Output = Self;
 
-    #[inline]
     fn sub(mut self, other: Self) -> Self {
         self -= other;
         self
@@ -83,7 +78,6 @@ impl<V: Scalar, R: Space, C: Space> Sub for Matrix<V, R, C> {
 impl<V: Scalar, R: Space, C: Space> Neg for Matrix<V, R, C> {
     type Output = Self;
 
-    #[inline]
     fn neg(self) -> Self {
         self.map(V::neg)
     }
@@ -92,7 +86,6 @@ impl<V: Scalar, R: Space, C: Space> Neg for Matrix<V, R, C> {
 impl<V: Scalar, R: Space, C: Space> Mul<V> for Matrix<V, R, C> {
     type Output = Self;
 
-    #[inline]
     fn mul(self, number: V) -> Self {
         self.map(|entry| entry * number)
     }
@@ -101,21 +94,18 @@ impl<V: Scalar, R: Space, C: Space> Mul<V> for Matrix<V, R, C> {
 impl<V: Scalar, R: Space, C: Space> Div<V> for Matrix<V, R, C> {
     type Output = Self;
 
-    #[inline]
     fn div(self, number: V) -> Self {
         self.map(|entry| entry / number)
     }
 }
 
 impl<V: Scalar, R: Space, C: Space> MulAssign<V> for Matrix<V, R, C> {
-    #[inline]
     fn mul_assign(&mut self, number: V) {
         *self = *self * number;
     }
 }
 
 impl<V: Scalar, R: Space, C: Space> DivAssign<V> for Matrix<V, R, C> {
-    #[inline]
     fn div_assign(&mut self, number: V) {
         *self = *self / number;
     }
@@ -125,7 +115,6 @@ impl<V: Scalar, R: Space, C: Space> DivAssign<V> for Matrix<V, R, C> {
 impl<V: Scalar, R: Space, C: Space, D: Dimension> Mul<Quantity<V, D>> for Matrix<V, R, C> {
     type Output = Matrix<V, R::Times<D>, C>;
 
-    #[inline]
     fn mul(self, factor: Quantity<V, D>) -> Self::Output {
         self.map(|entry| entry * factor.value)
     }
@@ -135,7 +124,6 @@ impl<V: Scalar, R: Space, C: Space, D: Dimension> Mul<Quantity<V, D>> for Matrix
 impl<V: Scalar, R: Space, C: Space, D: Dimension> Div<Quantity<V, D>> for Matrix<V, R, C> {
     type Output = Matrix<V, R::Over<D>, C>;
 
-    #[inline]
     fn div(self, divisor: Quantity<V, D>) -> Self::Output {
         self.map(|entry| entry / divisor.value)
     }
@@ -146,7 +134,6 @@ macro_rules! numbers_on_the_left {
         impl<R: Space, C: Space> Mul<Matrix<$float, R, C>> for $float {
             type Output = Matrix<$float, R, C>;
 
-            #[inline]
             fn mul(self, matrix: Self::Output) -> Self::Output {
                 matrix * self
             }

@@ -131,7 +131,7 @@ fn prefix_for(si: &Spelled, number: Decimal, precision: Option<usize>) -> Option
 impl<V, D: Measure> Quantity<V, D> {
     /// Prints in `unit`, with the fewest digits that parse back to this very value. So a foot is `12 in`, although
     /// `value_in` gives 12.000000000000002. A computed value may need all 17, so give a precision for people.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn display_in(self, unit: Unit<D>) -> Formatted
     where
         V: Real,

@@ -12,7 +12,7 @@ pub(crate) use crate::quantity::primitive::Sealed;
 impl Primitive for f64 {}
 
 impl Sealed for f64 {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn of_quick(quick: &Quick) -> Option<Self> {
         quick.to_f64()
     }

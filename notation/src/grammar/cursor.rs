@@ -69,7 +69,7 @@ pub(super) struct Cursor<'a> {
 
 impl<'a> Cursor<'a> {
     /// A cursor past any byte-order mark and leading space.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn new(text: &'a str) -> Result<Self> {
         match text.as_bytes() {
             [b'!'..=b'~', .., b'!'..=b'~' | 0xB2 | 0xB3] | [b'!'..=b'~'] if text.len() <= MAX_LENGTH => {
@@ -145,7 +145,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// Steps over spaces of any width, but not over the end of a line.
-    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[cfg_attr(all(target_pointer_width = "64", not(debug_assertions)), inline(always))]
     #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub(super) fn skip_spaces(&mut self) {
         loop {
@@ -288,7 +288,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// Reads a number into a zero.
-    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[cfg_attr(all(target_pointer_width = "64", not(debug_assertions)), inline(always))]
     #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub(super) fn number(&mut self, number: &mut Number) -> Result<()> {
         match number.decimal.read(self.all(), self.at) {

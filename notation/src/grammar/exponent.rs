@@ -25,7 +25,6 @@ pub(super) enum Style {
 
 impl Cursor<'_> {
     /// Reads the exponent that follows, and gives it doubled. Only a unit takes a plain digit or a word.
-    #[inline]
     pub(super) fn exponent(&mut self, of_unit: bool) -> Result<(i32, Style)> {
         match self.byte(self.at) {
             None | Some(b'/' | b')') => Ok((2, Style::Absent)),

@@ -18,13 +18,11 @@ pub struct Known {
 
 impl Known {
     /// `bits` says whether it may be information. A plain number has the same code, but `3 B` of it is not 24.
-    #[inline]
     pub fn new(code: Code, bits: bool) -> Self {
         Self { code, bits, sense: senses::known, recased }
     }
 
     /// The customary sense of a word.
-    #[inline]
     pub(super) fn sense(&self, word: &str, in_divisor: bool) -> Option<Sense> {
         (self.sense)(word, self.code, self.bits, in_divisor)
     }

@@ -8,7 +8,6 @@ use crate::table::names::lookup;
 use crate::{Known, Problem};
 
 /// Refuses a valid symbol with m, M, p or P in front, in a text that has one case and shows that it had two.
-#[inline]
 pub(super) fn check_prefixes(text: Cursor<'_>, known: Option<&Known>) -> Result<()> {
     match has_lower_case(text.rest()) {
         false => check_one_case(text, known, true),

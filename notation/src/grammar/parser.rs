@@ -76,7 +76,7 @@ struct Progress {
 }
 
 impl Progress {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn new(start: u16, factor: u8) -> Self {
         Self {
             start,
@@ -127,7 +127,7 @@ impl Parser<'_> {
         Failed
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn keep<T>(&mut self, result: Result<T>) -> Step<T> {
         result.map_err(|error| {
             self.error = error;
@@ -142,7 +142,7 @@ impl Parser<'_> {
         Failed
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn at(&self) -> u16 {
         self.text.at as u16
     }
@@ -178,7 +178,7 @@ impl Parser<'_> {
         Ok(())
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn follows_number(&self) -> bool {
         self.depth == 0 && self.reading.before != Before::Nothing
     }

@@ -23,7 +23,6 @@ const OF_PARTS: [u16; 6] = [
 impl Reading<'_> {
     /// If the value goes on after its first number, reads the whole of it into `number`, and gives its unit's text.
     /// Otherwise it leaves the number as it is.
-    #[inline]
     pub fn parts(&self, number: &mut Number, words: &Words<'_>) -> Option<Result<Self>> {
         let rest = self.text.rest();
         let may_go_on =

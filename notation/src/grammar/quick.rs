@@ -38,7 +38,7 @@ impl Wanted {
         Self { place: place_of(code), packed, conflicts, coherent }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn admits(&self, kind: Kind) -> bool {
         self.conflicts >> kind as u16 & 1 == 0
     }
@@ -76,7 +76,7 @@ enum Unit {
 
 impl Short {
     /// Reads a number, and gives what follows it.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn read(text: &[u8]) -> Option<(Self, &[u8])> {
         let (negative, mut rest) = text.strip_prefix(b"-").map_or((false, text), |rest| (true, rest));
         let (length, mut digits, mut tens) = (rest.len(), 0_u64, 0);
@@ -101,7 +101,7 @@ impl Short {
     }
 
     /// The kelvins of so many degrees Celsius, as one quotient of exact floats.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn celsius(self) -> Option<f64> {
         if self.digits >> 40 != 0 || !(-10..=0).contains(&self.tens) {
             return None;
@@ -120,7 +120,7 @@ impl Short {
 }
 
 impl Side {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn new(symbol: Symbol) -> Option<Self> {
         let brief = BRIEFS.get(usize::from(symbol.unit))?;
         (brief.prefixes.allow(symbol.prefix) && symbol.unit != MOLAR).then_some(Self {
@@ -130,7 +130,7 @@ impl Side {
         })
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn of_symbol(word: &[u8]) -> Option<Self> {
         // A symbol's key does not show trailing NULs.
         if *word.last()? == 0 {
@@ -146,7 +146,7 @@ impl Side {
     }
 
     /// A symbol that is no level or ratio, with any square or cube of a length or a time.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn of_power(text: &[u8]) -> Option<Self> {
         const RAISED: [u16; 4] =
             [Symbol::of("m").unit, Symbol::of("s").unit, Symbol::of("ft").unit, Symbol::of("in").unit];
@@ -165,7 +165,7 @@ impl Side {
     }
 
     /// The size as two whole numbers and a power of ten.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn ratio(&self) -> (f64, f64, i32) {
         let Brief { above, below, tens, .. } = *self.brief;
         let tens = i32::from(tens) + i32::from(self.symbol.prefix);
@@ -184,7 +184,7 @@ impl Side {
 
 impl Quick {
     /// Reads a quantity, if it is a common one.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn read(text: &str, wanted: &Wanted) -> Option<Self> {
         let (number, rest) = Short::read(text.as_bytes())?;
         // Most texts that are not the coherent unit differ from it in their length or their first letter.
@@ -206,7 +206,7 @@ impl Quick {
             .then_some(Self { number, unit: Unit::Alone(side) })
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn quotient(text: &[u8], slash: usize, wanted: &Wanted) -> Option<Unit> {
         let (above, below) = (Side::of_power(text.get(..slash)?)?, Side::of_power(text.get(slash + 1..)?)?);
         let exponents = |side: &Side| side.brief.packed.0.wrapping_mul(side.power.into());
@@ -218,14 +218,14 @@ impl Quick {
     }
 
     /// The number, as it was written.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn number(&self) -> Decimal {
         let Short { negative, digits, tens } = self.number;
         Decimal { negative, tens, ..Decimal::whole(digits.into()) }
     }
 
     /// The size and the zero of the unit, as the grammar works them out.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn scale(&self) -> Option<Scale> {
         Some(match self.unit {
             Unit::Coherent => Scale::SI,
@@ -248,7 +248,7 @@ impl Quick {
 
     /// The nearest `f64` in SI, if the value is one product or quotient of two exact floats, which the hardware rounds
     /// correctly. A product of whole numbers that comes out below 2⁵³ was exact at every step.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn to_f64(&self) -> Option<f64> {
         let Short { negative, digits, tens } = self.number;
         let (above, below, own_tens) = match self.unit {

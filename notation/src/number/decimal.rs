@@ -40,7 +40,7 @@ impl Number {
 }
 
 /// Reads a sign, if there is one: whether it is a minus, and where it ends.
-#[cfg_attr(target_pointer_width = "64", inline(always))]
+#[cfg_attr(all(target_pointer_width = "64", not(debug_assertions)), inline(always))]
 #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
 pub(crate) fn sign(bytes: &[u8], at: usize) -> (bool, usize) {
     match bytes.get(at..) {
@@ -66,7 +66,7 @@ impl Decimal {
     }
 
     /// As [`scan`](Self::scan), into a zero. Returning the number would take longer than reading it.
-    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[cfg_attr(all(target_pointer_width = "64", not(debug_assertions)), inline(always))]
     #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub(crate) fn read(&mut self, bytes: &[u8], at: usize) -> Option<usize> {
         let (negative, start) = sign(bytes, at);

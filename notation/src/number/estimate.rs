@@ -22,7 +22,7 @@ pub(super) struct Estimate {
 
 impl Estimate {
     /// A whole number, exactly, unless it is zero or has more than 64 bits.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) const fn of(whole: u128) -> Option<Self> {
         if whole == 0 || whole > u64::MAX as u128 {
             return None;
@@ -32,14 +32,14 @@ impl Estimate {
     }
 
     /// The product with a number above zero. The bound holds for no more than two of these.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) const fn times(self, factor: Wide) -> Self {
         let product = self.mantissa as u128 * (factor.mantissa >> 64);
         Self { mantissa: (product >> 64) as u64, exponent: self.exponent + factor.exponent + 128 }
     }
 
     /// The bits of the nearest `f64`, unless the product is too near a tie, or near either end of the normal range.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) const fn rounded(self, negative: bool) -> Option<u64> {
         const HALF: u64 = 1 << (DROPPED - 1);
         // Some processors count leading zeros slowly.

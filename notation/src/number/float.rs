@@ -74,7 +74,7 @@ impl Format {
     }
 
     /// A finite value.
-    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[cfg_attr(all(target_pointer_width = "64", not(debug_assertions)), inline(always))]
     #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub(crate) const fn wide(self, bits: u64) -> Wide {
         let (whole, exponent) = self.split(bits);
@@ -83,7 +83,7 @@ impl Format {
 
     /// The nearest value, which may be infinity or zero. Within the noise of a tie, `written` decides if the number is
     /// just those digits times that power of ten, and otherwise it is taken for a tie and goes to the even value.
-    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[cfg_attr(all(target_pointer_width = "64", not(debug_assertions)), inline(always))]
     #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub(crate) const fn round(self, number: Wide, written: Option<(&Decimal, i32)>) -> u64 {
         let (mut mantissa, mut biased) = (number.mantissa, number.top() + self.bias() - 1);

@@ -18,7 +18,6 @@ impl Decimal {
     /// The digits and the power of ten of a number of up to 19 digits, rounded to so many places after the point.
     ///
     /// A half goes as it does when the nearest `f64` is printed: 2.675 is a little less than that, and so is 2.67.
-    #[inline]
     pub fn rounded(&self, places: usize) -> (u64, i32) {
         let (digits, dropped) = (self.digits as u64, -i64::from(self.tens) - places.min(MAX_PLACES) as i64);
         let step = match dropped {

@@ -77,7 +77,7 @@ const fn entry(mantissa: u128, power: i32) -> Wide {
 
 impl Wide {
     /// 10 to a power.
-    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[cfg_attr(all(target_pointer_width = "64", not(debug_assertions)), inline(always))]
     #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub const fn ten_to(power: i32) -> Self {
         const LEAST: i32 = -NEAR;

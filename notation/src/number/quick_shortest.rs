@@ -17,7 +17,7 @@ const ONE: u64 = 1 << PLACES;
 const DOUBT: u64 = 4;
 
 /// The digits and the power of ten of a finite number's magnitude, unless it is a hard case.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn quick_shortest(number: f64) -> Option<(u64, i32)> {
     let (whole, twos) = Format::Double.split(number.to_bits());
     // Below a power of two, floats are twice as close. A microcontroller has no room for a second way.
@@ -45,7 +45,7 @@ pub(crate) const fn quick_shortest(number: f64) -> Option<(u64, i32)> {
     Some((if below_ten < reach { floor - last + 10 } else { nearest }, tens))
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 const fn is_near(a: u64, b: u64) -> bool {
     (a + DOUBT).wrapping_sub(b) <= 2 * DOUBT
 }

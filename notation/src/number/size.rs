@@ -90,7 +90,7 @@ impl Size {
     }
 
     /// `number × 10^tens × self`.
-    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[cfg_attr(all(target_pointer_width = "64", not(debug_assertions)), inline(always))]
     #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub(crate) const fn of(&self, number: Wide, tens: i32) -> Wide {
         let number = if tens + self.tens == 0 { number } else { number.mul(Wide::ten_to(tens + self.tens)) };
@@ -98,7 +98,7 @@ impl Size {
     }
 
     /// A written number times the size, rounded once, unless it leaves the range of the format.
-    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[cfg_attr(all(target_pointer_width = "64", not(debug_assertions)), inline(always))]
     #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub const fn apply(&self, number: &Decimal, format: Format) -> Option<u64> {
         let written = (number, number.tens + self.tens);
@@ -139,7 +139,7 @@ impl Size {
     }
 
     /// The product.
-    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[cfg_attr(all(target_pointer_width = "64", not(debug_assertions)), inline(always))]
     #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub const fn times(&self, other: &Self) -> Self {
         match (self.is_decimal(), other.is_decimal()) {
@@ -150,7 +150,7 @@ impl Size {
     }
 
     /// The reciprocal.
-    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[cfg_attr(all(target_pointer_width = "64", not(debug_assertions)), inline(always))]
     #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub const fn recip(&self) -> Self {
         if self.is_decimal() { Self::ten_to(-self.tens) } else { Self::new(self.rest().recip(), -self.tens) }

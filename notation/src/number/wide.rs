@@ -54,7 +54,7 @@ impl Wide {
     }
 
     /// `integer × 2^exponent`.
-    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[cfg_attr(all(target_pointer_width = "64", not(debug_assertions)), inline(always))]
     #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub(crate) const fn new(integer: u128, exponent: i32) -> Self {
         let shift = integer.leading_zeros() & 127;
@@ -73,7 +73,7 @@ impl Wide {
     }
 
     /// The product. Three parts are dropped, each less than 1, from a sum of at least 2¹²⁶, which makes 6 ε.
-    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[cfg_attr(all(target_pointer_width = "64", not(debug_assertions)), inline(always))]
     #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub(crate) const fn mul(self, other: Self) -> Self {
         let (a, b) = (self.mantissa, other.mantissa);
@@ -154,7 +154,7 @@ impl Wide {
     }
 
     /// The magnitude times 2^`places`, cut to a whole number, which must be below 2¹²⁸.
-    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[cfg_attr(all(target_pointer_width = "64", not(debug_assertions)), inline(always))]
     #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub(crate) const fn fixed(self, places: i32) -> u128 {
         match self.mantissa.checked_shr((-self.exponent - places) as u32) {

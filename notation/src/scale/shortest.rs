@@ -29,7 +29,7 @@ impl Scale {
     /// The number of this unit that has the fewest digits and converts to `bits`, which are finite and in SI.
     ///
     /// Near the SI zero, a unit with an offset would need more than 19 digits. It gives the nearest number then.
-    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[cfg_attr(all(target_pointer_width = "64", not(debug_assertions)), inline(always))]
     #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub(crate) const fn shortest_inlined(&self, bits: u64, format: Format) -> Decimal {
         let ((whole, twos), value) = (format.split(bits), format.wide(bits));

@@ -18,7 +18,7 @@ static LETTER_PREFIXES: [i8; 64] = {
 };
 
 /// A word of one to eight bytes, packed into an integer.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn symbol_key(word: &[u8]) -> Option<u64> {
     let len = word.len();
     // The reads overlap, which spares a loop.
@@ -42,13 +42,13 @@ pub const SHORT_LISTS: usize = 128;
 pub const LONG_LISTS: usize = 16;
 
 /// Which of so many lists, a power of two, holds a symbol.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn symbol_bucket(key: u64, lists: usize) -> usize {
     ((key as u32 ^ (key >> 32) as u32).wrapping_mul(0x9E37_79B9) >> (u32::BITS - lists.ilog2())) as usize
 }
 
 /// The unit whose symbol is the whole word.
-#[cfg_attr(target_pointer_width = "64", inline(always))]
+#[cfg_attr(all(target_pointer_width = "64", not(debug_assertions)), inline(always))]
 #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
 pub(crate) const fn unit_of(word: &[u8]) -> Option<u16> {
     let Some(key) = symbol_key(word) else { return None };
@@ -69,7 +69,7 @@ pub(crate) const fn unit_of(word: &[u8]) -> Option<u16> {
     })
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 const fn by_whole_symbol(word: &[u8], prefix: i8) -> Option<Symbol> {
     match unit_of(word) {
         Some(unit) => Symbol::new(unit, prefix),
@@ -78,7 +78,7 @@ const fn by_whole_symbol(word: &[u8], prefix: i8) -> Option<Symbol> {
 }
 
 /// The power of ten of the prefix that a word could start with, or else 0, and the rest of the word.
-#[cfg_attr(target_pointer_width = "64", inline(always))]
+#[cfg_attr(all(target_pointer_width = "64", not(debug_assertions)), inline(always))]
 #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
 pub(crate) const fn split_prefix(word: &[u8]) -> (i8, &[u8]) {
     match word {
@@ -92,7 +92,7 @@ pub(crate) const fn split_prefix(word: &[u8]) -> (i8, &[u8]) {
 }
 
 /// An exact symbol, or else a prefix and a symbol. Case matters.
-#[cfg_attr(target_pointer_width = "64", inline(always))]
+#[cfg_attr(all(target_pointer_width = "64", not(debug_assertions)), inline(always))]
 #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
 pub(crate) const fn by_symbol(word: &[u8]) -> Option<Symbol> {
     match (by_whole_symbol(word, 0), split_prefix(word)) {

@@ -213,7 +213,7 @@ pub const WORD_LISTS: usize = 256;
 /// Marks the unit of such a name if it takes a plural.
 pub const TAKES_PLURAL: u16 = 1 << 15;
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn short_word(word: &[u8]) -> Option<u16> {
     let find = |word| {
         let key = symbol_key(word)?;
@@ -234,7 +234,7 @@ fn short_word(word: &[u8]) -> Option<u16> {
 
 /// What [`by_name`] gives for a short name in small letters with a common prefix or none. It gives up on any other, and
 /// does not check that the unit takes the prefix.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn by_short_name(name: &[u8]) -> Option<Symbol> {
     let (prefix, rest) = match name {
         [b'k', b'i', b'l', b'o', rest @ ..] => (3, rest),

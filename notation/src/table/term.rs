@@ -15,13 +15,13 @@ pub struct Term {
 
 impl Term {
     /// A symbol to the power `halves / 2`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn new(symbol: Symbol, halves: i8) -> Self {
         Self { unit: symbol.unit, prefix: symbol.prefix, halves }
     }
 
     /// The term without its exponent.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn symbol(self) -> Symbol {
         Symbol { unit: self.unit, prefix: self.prefix }
     }

@@ -50,17 +50,14 @@ pub trait Compare<V> {
 }
 
 impl<V: PartialOrd> Compare<V> for Whole {
-    #[inline]
     fn least(first: V, second: V) -> V {
         Self::least(first, second)
     }
 
-    #[inline]
     fn greatest(first: V, second: V) -> V {
         Self::greatest(first, second)
     }
 
-    #[inline]
     #[track_caller]
     fn within(value: V, low: V, high: V) -> V {
         Self::within(value, low, high)
@@ -94,17 +91,14 @@ impl<V: PartialOrd, T, R, C, S, Way: Compare<V>> Extrema<(T, R, C, S, Way)> for 
 where
     dyn Pick<Matrix<T, R, C, S>, (T, R, C, S), Way = Each>: Pick<V, (T, R, C, S), Way = Way>,
 {
-    #[inline]
     fn least(self, other: Self) -> Self {
         Way::least(self, other)
     }
 
-    #[inline]
     fn greatest(self, other: Self) -> Self {
         Way::greatest(self, other)
     }
 
-    #[inline]
     #[track_caller]
     fn within(self, low: Self, high: Self) -> Self {
         Way::within(self, low, high)

@@ -34,14 +34,12 @@ pub trait Typed<V, B> {
 }
 
 impl<V, B> Typed<V, B> for Quantity<V, B> {
-    #[inline]
     fn stored(&self) -> &V {
         &self.value
     }
 }
 
 impl<V, B, P: Deref<Target: Typed<V, B>>> Typed<V, B> for P {
-    #[inline]
     fn stored(&self) -> &V {
         self.deref().stored()
     }
@@ -59,21 +57,18 @@ pub trait Operand<V, B> {
 
 #[diagnostic::do_not_recommend]
 impl<V, B: Dimension, Q: Typed<V, B>> Operand<V, B> for Q {
-    #[inline]
     fn vector(&self) -> &V {
         self.stored()
     }
 }
 
 impl<T, R, C, S> Operand<Self, Plain> for Matrix<T, R, C, S> {
-    #[inline]
     fn vector(&self) -> &Self {
         self
     }
 }
 
 impl<V> Operand<V, Plain> for Unit<V> {
-    #[inline]
     fn vector(&self) -> &V {
         self.as_ref()
     }

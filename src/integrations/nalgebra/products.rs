@@ -20,7 +20,6 @@ macro_rules! by_scalar {
         {
             type Output = Quantity<OMatrix<T, R, C>, D>;
 
-            #[inline]
             fn $method(self, number: T) -> Self::Output {
                 Quantity::new(self.value.$method(number))
             }
@@ -28,7 +27,6 @@ macro_rules! by_scalar {
 
         /// Scales in place by a number.
         impl<T: RealField, R: Dim, C: Dim, S: StorageMut<T, R, C>, D: Linear> $assign<T> for Quantity<Matrix<T, R, C, S>, D> {
-            #[inline]
             fn $in_place(&mut self, number: T) {
                 self.value.$in_place(number);
             }
@@ -38,7 +36,6 @@ macro_rules! by_scalar {
         impl<T: RealField, R: Dim, C: Dim, S: StorageMut<T, R, C>, D: Linear> $assign<Quantity<T, Dimensionless>>
             for Quantity<Matrix<T, R, C, S>, D>
         {
-            #[inline]
             fn $in_place(&mut self, number: Quantity<T, Dimensionless>) {
                 self.value.$in_place(number.value);
             }
@@ -55,7 +52,6 @@ macro_rules! by_scalar {
         {
             type Output = Quantity<OMatrix<T, R, C>, $result<A, B>>;
 
-            #[inline]
             fn $method(self, scalar: Quantity<T, B>) -> Self::Output {
                 let $it = self;
                 Quantity::new($value.$method(scalar.value))
@@ -77,7 +73,6 @@ where
 {
     type Output = Quantity<OMatrix<T, R, C>, Prod<A, B>>;
 
-    #[inline]
     fn mul(self, vector: Quantity<Matrix<T, R, C, S>, B>) -> Self::Output {
         Quantity::new(vector.value * self.value)
     }
@@ -93,7 +88,6 @@ macro_rules! numbers_on_the_left {
         {
             type Output = Quantity<OMatrix<$real, R, C>, D>;
 
-            #[inline]
             fn mul(self, vector: Quantity<Matrix<$real, R, C, S>, D>) -> Self::Output {
                 Quantity::new(vector.value * self)
             }
@@ -112,7 +106,6 @@ macro_rules! directions {
         {
             type Output = Quantity<OMatrix<T, R, C>, D>;
 
-            #[inline]
             fn mul(self, magnitude: Quantity<T, D>) -> Self::Output {
                 let $it = self;
                 Quantity::new($vector * magnitude.value)
@@ -126,7 +119,6 @@ macro_rules! directions {
         {
             type Output = Quantity<OMatrix<T, R, C>, D>;
 
-            #[inline]
             fn mul(self, $it: $direction) -> Self::Output {
                 Quantity::new($vector * self.value)
             }
@@ -154,7 +146,6 @@ macro_rules! maps {
         {
             type Output = Quantity<$output, D>;
 
-            #[inline]
             fn mul(self, typed: $right) -> Self::Output {
                 let map: &$map = &self;
                 Quantity::new(map * &typed.value)
@@ -177,7 +168,6 @@ impl<T: RealField, D: Linear, const R: usize, const N: usize> Mul<Rotation<T, N>
 {
     type Output = Self;
 
-    #[inline]
     fn mul(self, rotation: Rotation<T, N>) -> Self {
         Self::new(self.value * rotation)
     }
@@ -193,7 +183,6 @@ macro_rules! matrix_times_vector {
         impl<T: RealField, A: Dimension, B: Dimension, $($generics)*> Mul<Quantity<$vector, B>> for Quantity<$matrix, A> {
             type Output = Quantity<$output, Prod<A, B>>;
 
-            #[inline]
             fn mul(self, vector: Quantity<$vector, B>) -> Self::Output {
                 Quantity::new(self.value * vector.value)
             }
@@ -203,7 +192,6 @@ macro_rules! matrix_times_vector {
         impl<T: RealField, A: Dimension, B: Dimension, $($generics)*> Mul<&Quantity<$vector, B>> for &Quantity<$matrix, A> {
             type Output = Quantity<$output, Prod<A, B>>;
 
-            #[inline]
             fn mul(self, vector: &Quantity<$vector, B>) -> Self::Output {
                 Quantity::new(&self.value * &vector.value)
             }

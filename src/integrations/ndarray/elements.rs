@@ -14,7 +14,6 @@ use crate::quantity::{Quantity, Real};
 use crate::unit::Unit;
 
 /// `change` applied to each element, in the array's own memory if it has any.
-#[inline]
 pub(super) fn mapped<T: Copy, S: Data<Elem = T>, I: Shape>(
     array: ArrayBase<S, I, T>,
     change: impl FnMut(T) -> T,
@@ -81,7 +80,6 @@ impl<T, S: Data<Elem = T>, I: Shape, At: NdIndex<I>, D: Measure> Index<At>
 {
     type Output = Quantity<T, D>;
 
-    #[inline]
     #[track_caller]
     fn index(&self, index: At) -> &Quantity<T, D> {
         Quantity::wrap_ref(&self.value[index])
@@ -92,7 +90,6 @@ impl<T, S: Data<Elem = T>, I: Shape, At: NdIndex<I>, D: Measure> Index<At>
 impl<T, S: DataMut<Elem = T>, I: Shape, At: NdIndex<I>, D: Measure> IndexMut<At>
     for Quantity<ArrayBase<S, I, T>, D>
 {
-    #[inline]
     #[track_caller]
     fn index_mut(&mut self, index: At) -> &mut Quantity<T, D> {
         Quantity::wrap_mut(&mut self.value[index])
@@ -101,7 +98,6 @@ impl<T, S: DataMut<Elem = T>, I: Shape, At: NdIndex<I>, D: Measure> IndexMut<At>
 
 impl<T: Real, S: Data<Elem = T>, I: Shape> Number<ArrayBase<S, I, T>> {
     /// What `qty!` calls for an array.
-    #[inline]
     pub fn in_unit<D: Measure>(self, unit: &Unit<D>) -> Quantity<Array<T, I>, D> {
         Quantity::new(mapped(self.0, |number| unit.of(number).value))
     }

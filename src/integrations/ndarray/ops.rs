@@ -28,7 +28,6 @@ macro_rules! with_quantities {
         {
             type Output = Quantity<Array<T, I>, $output>;
 
-            #[inline]
             fn $method(self, scalar: Quantity<T, B>) -> Self::Output {
                 let $array = self;
                 Quantity::new(mapped($bare, move |element| element.$method(scalar.value)))
@@ -41,7 +40,6 @@ macro_rules! with_quantities {
         {
             type Output = Quantity<Array<T, I>, $output>;
 
-            #[inline]
             fn $method(self, $array: $($borrow)? Quantity<ArrayBase<S, I, T>, B>) -> Self::Output {
                 Quantity::new(mapped($bare, move |element| self.value.$method(element)))
             }
@@ -61,7 +59,6 @@ macro_rules! with_quantities {
         {
             type Output = Quantity<Array<T, <I as DimMax<J>>::Output>, $output>;
 
-            #[inline]
             #[track_caller]
             fn $method(self, $right: $($borrow_other)? Quantity<ArrayBase<Z, J, T>, B>) -> Self::Output {
                 let $left = self;
@@ -97,7 +94,6 @@ macro_rules! with_numbers {
         {
             type Output = Quantity<Array<T, I>, D>;
 
-            #[inline]
             fn $method(self, number: T) -> Self::Output {
                 let $array = self;
                 Quantity::new(mapped($typed, move |element| element.$method(number)))
@@ -110,7 +106,6 @@ macro_rules! with_numbers {
         {
             type Output = Quantity<Array<T, I>, D>;
 
-            #[inline]
             fn $method(self, $array: $($borrow)? ArrayBase<S, I, T>) -> Self::Output {
                 Quantity::new(mapped($bare, move |element| self.value.$method(element)))
             }
@@ -122,7 +117,6 @@ macro_rules! with_numbers {
         {
             type Output = Quantity<Array<T, I>, $output>;
 
-            #[inline]
             fn $method(self, scalar: Quantity<T, D>) -> Self::Output {
                 let $array = self;
                 Quantity::new(mapped($bare, move |element| element.$method(scalar.value)))
@@ -137,7 +131,6 @@ macro_rules! with_numbers {
         impl<S: Data<Elem = $real>, I: Shape, D: $bound> $trait<$($borrow)? Quantity<ArrayBase<S, I, $real>, D>> for $real {
             type Output = Quantity<Array<$real, I>, $output>;
 
-            #[inline]
             fn $method(self, $array: $($borrow)? Quantity<ArrayBase<S, I, $real>, D>) -> Self::Output {
                 Quantity::new(mapped($typed, move |element| self.$method(element)))
             }
@@ -161,7 +154,6 @@ macro_rules! in_place {
         impl<T: LinalgScalar, S: DataMut<Elem = T>, I: Shape, $($bounds)*> $trait<Quantity<T, $other>>
             for Quantity<ArrayBase<S, I, T>, A>
         {
-            #[inline]
             fn $in_place(&mut self, scalar: Quantity<T, $other>) {
                 self.value.mapv_inplace(move |element| element.$method(scalar.value));
             }
@@ -174,7 +166,6 @@ macro_rules! in_place {
         where
             (ArrayBase<S, I, T>, ArrayBase<Z, J, T>): Unlike,
         {
-            #[inline]
             #[track_caller]
             fn $in_place(&mut self, other: $($borrow)? Quantity<ArrayBase<Z, J, T>, $other>) {
                 self.value.$in_place(&other.value);
@@ -194,7 +185,6 @@ in_place! {
 impl<T: LinalgScalar, S: DataMut<Elem = T>, I: Shape, D: Linear> MulAssign<T>
     for Quantity<ArrayBase<S, I, T>, D>
 {
-    #[inline]
     fn mul_assign(&mut self, number: T) {
         self.value.mapv_inplace(move |element| element * number);
     }
@@ -204,7 +194,6 @@ impl<T: LinalgScalar, S: DataMut<Elem = T>, I: Shape, D: Linear> MulAssign<T>
 impl<T: LinalgScalar, S: DataMut<Elem = T>, I: Shape, D: Linear> DivAssign<T>
     for Quantity<ArrayBase<S, I, T>, D>
 {
-    #[inline]
     fn div_assign(&mut self, number: T) {
         self.value.mapv_inplace(move |element| element / number);
     }

@@ -8,7 +8,6 @@ use crate::dimension::Measure;
 use crate::quantity::{Quantity, Real};
 
 /// The 273 K in every temperature would swamp an `f32` sum, so points are summed in `f64`.
-#[inline]
 pub(super) fn mean<T: Real + FromPrimitive, I: Shape, D: Measure>(values: &ArrayRef<T, I>) -> Option<T> {
     if matches!(D::KIND, Kind::Point) {
         Quantity::<T, D>::mean(values.iter().copied().map(Quantity::new)).map(Quantity::value)
@@ -17,7 +16,6 @@ pub(super) fn mean<T: Real + FromPrimitive, I: Shape, D: Measure>(values: &Array
     }
 }
 
-#[inline]
 #[track_caller]
 pub(super) fn mean_axis<T: Real + FromPrimitive, I: RemoveAxis, D: Measure>(
     values: &ArrayRef<T, I>,
@@ -36,7 +34,6 @@ fn is_sound<T: Real>(deviation: T) -> bool {
 }
 
 /// The deviation. If the squares are out of range, it is taken again from the values over the greatest of them.
-#[inline]
 #[track_caller]
 pub(super) fn deviation<T: Real + FromPrimitive, I: Shape>(values: &ArrayRef<T, I>, ddof: T) -> T {
     let plain = values.std(ddof);
@@ -51,7 +48,6 @@ pub(super) fn deviation<T: Real + FromPrimitive, I: Shape>(values: &ArrayRef<T, 
     }
 }
 
-#[inline]
 #[track_caller]
 pub(super) fn deviation_axis<T: Real + FromPrimitive, I: RemoveAxis>(
     values: &ArrayRef<T, I>,

@@ -41,7 +41,6 @@ macro_rules! operators {
         {
             type Output = Quantity<$dual<T>, A>;
 
-            #[inline]
             fn add(self, constant: Quantity<$real, B>) -> Self::Output {
                 Quantity::new(self.value.add(constant.value))
             }
@@ -53,7 +52,6 @@ macro_rules! operators {
         {
             type Output = Quantity<$dual<T>, A>;
 
-            #[inline]
             fn add(self, dual: Quantity<$dual<T>, B>) -> Self::Output {
                 Quantity::new(constant_first::add(self.value, dual.value))
             }
@@ -65,7 +63,6 @@ macro_rules! operators {
         {
             type Output = Quantity<$dual<T>, <A as Minus<B>>::Output>;
 
-            #[inline]
             fn sub(self, constant: Quantity<$real, B>) -> Self::Output {
                 Quantity::new(self.value.sub(constant.value))
             }
@@ -77,7 +74,6 @@ macro_rules! operators {
         {
             type Output = Quantity<$dual<T>, <A as Minus<B>>::Output>;
 
-            #[inline]
             fn sub(self, dual: Quantity<$dual<T>, B>) -> Self::Output {
                 Quantity::new(constant_first::sub(self.value, dual.value))
             }
@@ -89,7 +85,6 @@ macro_rules! operators {
         {
             type Output = Quantity<$dual<T>, Prod<A, B>>;
 
-            #[inline]
             fn mul(self, constant: Quantity<$real, B>) -> Self::Output {
                 Quantity::new(self.value.mul(constant.value))
             }
@@ -101,7 +96,6 @@ macro_rules! operators {
         {
             type Output = Quantity<$dual<T>, Prod<A, B>>;
 
-            #[inline]
             fn mul(self, dual: Quantity<$dual<T>, B>) -> Self::Output {
                 Quantity::new(constant_first::mul(self.value, dual.value))
             }
@@ -113,7 +107,6 @@ macro_rules! operators {
         {
             type Output = Quantity<$dual<T>, Quot<A, B>>;
 
-            #[inline]
             fn div(self, constant: Quantity<$real, B>) -> Self::Output {
                 Quantity::new(self.value.div(constant.value))
             }
@@ -125,7 +118,6 @@ macro_rules! operators {
         {
             type Output = Quantity<$dual<T>, Quot<A, B>>;
 
-            #[inline]
             fn div(self, dual: Quantity<$dual<T>, B>) -> Self::Output {
                 Quantity::new(constant_first::div(self.value, dual.value))
             }
@@ -135,7 +127,6 @@ macro_rules! operators {
         impl<T: DualNum<Primitive = $real>> Add<$real> for Quantity<$dual<T>, Dimensionless> {
             type Output = Self;
 
-            #[inline]
             fn add(self, number: $real) -> Self {
                 Self::new(self.value.add(number))
             }
@@ -145,7 +136,6 @@ macro_rules! operators {
         impl<T: DualNum<Primitive = $real>> Add<Quantity<$dual<T>, Dimensionless>> for $real {
             type Output = Quantity<$dual<T>, Dimensionless>;
 
-            #[inline]
             fn add(self, dual: Quantity<$dual<T>, Dimensionless>) -> Self::Output {
                 Quantity::new(constant_first::add(self, dual.value))
             }
@@ -155,7 +145,6 @@ macro_rules! operators {
         impl<T: DualNum<Primitive = $real>> Sub<$real> for Quantity<$dual<T>, Dimensionless> {
             type Output = Self;
 
-            #[inline]
             fn sub(self, number: $real) -> Self {
                 Self::new(self.value.sub(number))
             }
@@ -165,7 +154,6 @@ macro_rules! operators {
         impl<T: DualNum<Primitive = $real>> Sub<Quantity<$dual<T>, Dimensionless>> for $real {
             type Output = Quantity<$dual<T>, Dimensionless>;
 
-            #[inline]
             fn sub(self, dual: Quantity<$dual<T>, Dimensionless>) -> Self::Output {
                 Quantity::new(constant_first::sub(self, dual.value))
             }
@@ -175,7 +163,6 @@ macro_rules! operators {
         impl<T: DualNum<Primitive = $real>, D: Linear> Mul<$real> for Quantity<$dual<T>, D> {
             type Output = Self;
 
-            #[inline]
             fn mul(self, number: $real) -> Self {
                 Self::new(self.value.mul(number))
             }
@@ -185,7 +172,6 @@ macro_rules! operators {
         impl<T: DualNum<Primitive = $real>, D: Linear> Mul<Quantity<$dual<T>, D>> for $real {
             type Output = Quantity<$dual<T>, D>;
 
-            #[inline]
             fn mul(self, dual: Quantity<$dual<T>, D>) -> Self::Output {
                 Quantity::new(constant_first::mul(self, dual.value))
             }
@@ -195,7 +181,6 @@ macro_rules! operators {
         impl<T: DualNum<Primitive = $real>, D: Dimension> Div<$real> for Quantity<$dual<T>, D> {
             type Output = Self;
 
-            #[inline]
             fn div(self, number: $real) -> Self {
                 Self::new(self.value.div(number))
             }
@@ -205,7 +190,6 @@ macro_rules! operators {
         impl<T: DualNum<Primitive = $real>, D: Dimension> Div<Quantity<$dual<T>, D>> for $real {
             type Output = Quantity<$dual<T>, Quot<Dimensionless, D>>;
 
-            #[inline]
             fn div(self, dual: Quantity<$dual<T>, D>) -> Self::Output {
                 Quantity::new(constant_first::div(self, dual.value))
             }
@@ -215,7 +199,6 @@ macro_rules! operators {
         impl<T: DualNum<Primitive = $real>, A: Plus<B>, B: Measure> AddAssign<Quantity<$real, B>>
             for Quantity<$dual<T>, A>
         {
-            #[inline]
             fn add_assign(&mut self, other: Quantity<$real, B>) {
                 self.value.add_assign(other.value);
             }
@@ -225,7 +208,6 @@ macro_rules! operators {
         impl<T: DualNum<Primitive = $real>, A: Plus<B>, B: Measure> SubAssign<Quantity<$real, B>>
             for Quantity<$dual<T>, A>
         {
-            #[inline]
             fn sub_assign(&mut self, other: Quantity<$real, B>) {
                 self.value.sub_assign(other.value);
             }
@@ -233,7 +215,6 @@ macro_rules! operators {
 
         /// Changes a dual quantity in place by a constant.
         impl<T: DualNum<Primitive = $real>, A: Linear> MulAssign<$real> for Quantity<$dual<T>, A> {
-            #[inline]
             fn mul_assign(&mut self, number: $real) {
                 self.value.mul_assign(number);
             }
@@ -241,7 +222,6 @@ macro_rules! operators {
 
         /// Changes a dual quantity in place by a constant.
         impl<T: DualNum<Primitive = $real>, A: Linear> DivAssign<$real> for Quantity<$dual<T>, A> {
-            #[inline]
             fn div_assign(&mut self, number: $real) {
                 self.value.div_assign(number);
             }

@@ -118,7 +118,7 @@ impl AnyQuantity {
         Self::written(text, &number, target.spelled(route, &unit, &parsed))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn read(text: &str, words: &Words<'_>) -> Result<Self, ParseError> {
         let mut number = Number::ZERO;
         let unit = Reading::quantity(text, &mut number).map_err(|error| ParseError::syntax(error, text))?;
@@ -138,7 +138,7 @@ impl AnyQuantity {
         Self::written(text, number, AnyUnit(unit.map_err(|error| ParseError::syntax(error, text))?))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn written(text: &str, number: &Number, unit: AnyUnit) -> Result<Self, ParseError> {
         let (decimal, meaning) = (&number.decimal, &unit.0.meaning);
         if let Some(value) = number.not_finite {

@@ -41,7 +41,7 @@ impl<I: Count + Primitive, D: Measure, const P: i32> FromStr for Scaled<I, D, P>
 }
 
 /// A count of 10^`P` of the coherent unit of `D`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn parse<V: Primitive, D: Measure, const P: i32>(text: &str) -> Result<V, ParseError> {
     let typed = const { &Typed::of::<D>(P) };
     if const { is_labelled::<D>() } { parse_labelled::<V, D>(text, typed) } else { parse_in(text, typed) }

@@ -42,7 +42,7 @@ impl Typed {
 }
 
 /// A number of a unit that has been read.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn value_of<V: Primitive>(
     text: &str,
     number: &Number,

@@ -35,7 +35,7 @@ impl<'a> Teds<'a> {
     /// # Errors
     ///
     /// As for [`units`](Self::units), or the channel measures something else.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn channel<D: Measure>(&self) -> Result<Channel<'a, D>, Error> {
         self.expect(Class::CHANNEL)?;
         let found = self.find(field!(CHANNEL.PhyUnits))?;
@@ -104,7 +104,7 @@ impl AnyChannel<'_> {
         ))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn limits(&self) -> (Result<f32, Error>, Result<f32, Error>) {
         match (self.teds.get(field!(CHANNEL.LowLimit)), self.teds.get(field!(CHANNEL.HiLimit))) {
             (Ok(low), Ok(high)) if low > high => {

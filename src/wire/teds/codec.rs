@@ -99,7 +99,7 @@ impl Model {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn read(self, sample: &[u8]) -> Result<f64, Error> {
         match (self, sample) {
             (Self::Single, &[a, b, c, d]) => Ok(f32::from_be_bytes([a, b, c, d]).into()),
@@ -139,7 +139,7 @@ impl<D: Measure> Codec<D> {
     /// # Errors
     ///
     /// It has another length, or is an integer with bits that are not significant or that an `f64` cannot hold.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn read(&self, sample: &[u8]) -> Result<Quantity<f64, D>, Error> {
         // The two commonest samples are told by their length.
         let value = match *sample {

@@ -15,7 +15,7 @@ macro_rules! enumerations {
         }
 
         impl Decode<'_> for $name {
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn decode(found: Found<'_>) -> Result<Self, Error> {
                 match u8::decode(found)? {
                     $($octet => Ok(Self::$variant),)*
@@ -118,7 +118,7 @@ impl BitOr for SamplingModes {
 }
 
 impl Decode<'_> for SamplingModes {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn decode(found: Found<'_>) -> Result<Self, Error> {
         u8::decode(found).map(Self)
     }

@@ -40,7 +40,7 @@ impl<'a> Teds<'a> {
     /// # Errors
     ///
     /// The length or the checksum is wrong, or a tuple is truncated.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn from_bytes(bytes: &'a [u8]) -> Result<Self, Error> {
         let (frame, rest) = split_frame(bytes)?;
         if !rest.iter().all(|octet| matches!(octet, 0x00 | 0xFF)) {
@@ -71,7 +71,7 @@ impl<'a> Teds<'a> {
         Self::open(block, 0)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn open(octets: &'a [u8], offset: usize) -> Result<Self, Error> {
         let block = Run::block(octets, offset);
         if let [Header::NUMBER, 4, _, class, _, 1, ..] | [Header::NUMBER, 5, _, _, class, _, 1, ..] = *octets
@@ -109,7 +109,7 @@ impl<'a> Teds<'a> {
     /// # Errors
     ///
     /// The TEDS is of another class, or the field is missing or malformed.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn units(&self) -> Result<PhysicalUnits, Error> {
         self.expect(Class::CHANNEL)?;
         self.get(field!(CHANNEL.PhyUnits))
@@ -121,7 +121,7 @@ impl<'a> Teds<'a> {
         self.tuples_and_text().0.map(|tuple| Tuple { number: tuple.number, value: tuple.value })
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn expect(&self, expected: Class) -> Result<(), Error> {
         match self.class {
             Some(found) if found == expected => Ok(()),
@@ -130,12 +130,12 @@ impl<'a> Teds<'a> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn get<T: Decode<'a>>(&self, field: &'static Field) -> Result<T, Error> {
         T::decode(self.find(field)?)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn find(&self, field: &'static Field) -> Result<Found<'a>, Error> {
         self.index.find(&self.block, field).map(|tuple| Found { field, tuple })
     }
@@ -168,7 +168,7 @@ fn bare_text(mut run: Run<'_>, class: Option<Class>) -> Option<Run<'_>> {
 }
 
 /// The TEDS that the length field marks off, and what follows it.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn split_frame(bytes: &[u8]) -> Result<(&[u8], &[u8]), Error> {
     let [a, b, c, d, _, _, ..] = *bytes else { return Err(Error::TooShort { found: bytes.len() }) };
     let stated = u32::from_be_bytes([a, b, c, d]);
@@ -180,7 +180,7 @@ fn split_frame(bytes: &[u8]) -> Result<(&[u8], &[u8]), Error> {
         .ok_or(Error::WrongLength { stated, found: bytes.len() - LENGTH })
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn checked_block(frame: &[u8]) -> Result<&[u8], Error> {
     let offset = frame.len() - 2;
     let (stated, computed) =

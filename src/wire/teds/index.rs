@@ -20,7 +20,7 @@ impl Index {
     pub(super) const UNKNOWN: Self = Self([SEARCH; NUMBERS]);
 
     /// Indexes a block whose lengths take one octet. It fails on a long one, a repeated type or a truncated tuple.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn fill(&mut self, block: &[u8]) -> bool {
         // The sum of the types' bits differs from their union if one is repeated.
         let (mut place, mut union, mut sum) = (1, 0_u64, 0_u64);
@@ -36,7 +36,7 @@ impl Index {
     }
 
     /// A field's tuple: in its container, or else at the top, where some writers put it.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn find<'a>(&self, block: &Run<'a>, field: &Field) -> Result<Placed<'a>, Error> {
         if field.parent != 0 {
             if let Some(parent) = self.at_top(block, field.parent, field)? {
@@ -48,7 +48,7 @@ impl Index {
         self.at_top(block, field.number, field)?.ok_or(Error::Missing { field: field.name })
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn at_top<'a>(&self, block: &Run<'a>, number: u8, field: &Field) -> Result<Option<Placed<'a>>, Error> {
         match self.0[usize::from(number)] {
             ABSENT => Ok(None),
@@ -76,7 +76,7 @@ fn search<'a>(
 }
 
 /// The one tuple of this type in the run.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn only<'a>(run: &mut Run<'a>, number: u8, field: &Field) -> Result<Option<Placed<'a>>, Error> {
     let mut found = None;
     while let Some(tuple) = run.step() {
@@ -87,7 +87,7 @@ fn only<'a>(run: &mut Run<'a>, number: u8, field: &Field) -> Result<Option<Place
     Ok(found)
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn child<'a>(mut parent: Placed<'a>, field: &Field) -> Result<Option<Placed<'a>>, Error> {
     if let Some(place) = field.in_flat(parent.value) {
         parent.value = &parent.value[place];

@@ -50,7 +50,7 @@ impl<'a> Run<'a> {
     }
 
     /// The next tuple, unless the run has ended or the tuple is truncated.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) const fn step(&mut self) -> Option<Placed<'a>> {
         let [number, ref after @ ..] = *self.rest else { return None };
         let width = if self.top && number == Header::NUMBER { 1 } else { self.width };

@@ -49,7 +49,7 @@ impl UnitsForm {
 }
 
 impl Decode<'_> for PhysicalUnits {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn decode(found: Found<'_>) -> Result<Self, Error> {
         match usual(found.tuple.value, found.tuple.children().width) {
             Some(units) => Ok(units),
@@ -59,7 +59,7 @@ impl Decode<'_> for PhysicalUnits {
 }
 
 /// A product in the flat forms, or in nested tuples of one-octet lengths and rising types. This is only for speed.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn usual(value: &[u8], width: u8) -> Option<PhysicalUnits> {
     let mut code = Code::ONE;
     match *value {

@@ -14,7 +14,7 @@ pub(super) struct Found<'a> {
 }
 
 impl Found<'_> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn wrong_size(self, expected: &'static str) -> Error {
         Error::WrongSize {
             field: self.field.name,
@@ -24,19 +24,19 @@ impl Found<'_> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn invalid(self, reason: &'static str) -> Error {
         Error::InvalidValue { field: self.field.name, offset: self.tuple.offset, reason }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn array<const N: usize>(self, expected: &'static str) -> Result<[u8; N], Error> {
         self.tuple.value.try_into().map_err(|_| self.wrong_size(expected))
     }
 }
 
 /// What is wrong with a number in a field of this shape, whether it is read or written.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) const fn fault(shape: Shape, number: f32) -> Option<&'static str> {
     match shape {
         _ if !number.is_finite() => Some("a value is not finite as f32, or too small for it"),
@@ -51,7 +51,7 @@ pub(super) trait Decode<'a>: Sized {
 }
 
 impl<'a> Decode<'a> for &'a [u8] {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn decode(found: Found<'a>) -> Result<Self, Error> {
         let wrong_uuid = found.field.shape == Shape::Uuid && !matches!(found.tuple.value.len(), 10 | 16);
         if wrong_uuid { Err(found.wrong_size("10 or 16 octets")) } else { Ok(found.tuple.value) }
@@ -59,14 +59,14 @@ impl<'a> Decode<'a> for &'a [u8] {
 }
 
 impl Decode<'_> for u8 {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn decode(found: Found<'_>) -> Result<Self, Error> {
         found.array("1 octet").map(Self::from_be_bytes)
     }
 }
 
 impl Decode<'_> for bool {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn decode(found: Found<'_>) -> Result<Self, Error> {
         match u8::decode(found)? {
             0 => Ok(false),
@@ -77,14 +77,14 @@ impl Decode<'_> for bool {
 }
 
 impl Decode<'_> for u16 {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn decode(found: Found<'_>) -> Result<Self, Error> {
         found.array("2 octets").map(Self::from_be_bytes)
     }
 }
 
 impl Decode<'_> for f32 {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn decode(found: Found<'_>) -> Result<Self, Error> {
         let number = Self::from_be_bytes(found.array("4 octets")?);
         fault(found.field.shape, number).map_or(Ok(number), |reason| Err(found.invalid(reason)))
@@ -92,7 +92,7 @@ impl Decode<'_> for f32 {
 }
 
 impl<D: Measure> Decode<'_> for Quantity<f32, D> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn decode(found: Found<'_>) -> Result<Self, Error> {
         f32::decode(found).map(Self::new)
     }
