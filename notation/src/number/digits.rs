@@ -40,7 +40,11 @@ impl Digits {
 
     /// `magnitude × 10^tens`, in plain digits for moderate sizes and with an exponent beyond them.
     #[inline]
-    pub const fn decimal(negative: bool, magnitude: u64, tens: i32) -> Self {
+    pub const fn decimal(negative: bool, mut magnitude: u64, mut tens: i32) -> Self {
+        // The shortest decimal of a round number comes with many zeros, which are quicker to drop than to print.
+        while cfg!(target_pointer_width = "64") && magnitude != 0 && magnitude % 10_000 == 0 {
+            (magnitude, tens) = (magnitude / 10_000, tens + 4);
+        }
         let mut text = Self::whole(false, magnitude);
         text.place_point(if magnitude == 0 { 0 } else { tens });
         text.sign(negative);
