@@ -66,7 +66,14 @@ impl Prefixes {
     /// Whether the prefix of this power of ten is among them.
     #[inline]
     pub const fn allow(self, power: i8) -> bool {
-        matches!((self, power), (_, 0) | (Self::All, _) | (Self::Large, 3..) | (Self::Small, -15..=-3))
+        // A match on both would compile to a table of jumps, which some processors predict badly.
+        let (least, most) = match self {
+            Self::No => (0, 0),
+            Self::Small => (-15, -3),
+            Self::Large => (3, i8::MAX),
+            Self::All => (i8::MIN, i8::MAX),
+        };
+        power == 0 || (least <= power && power <= most)
     }
 }
 

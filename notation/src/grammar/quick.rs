@@ -5,8 +5,8 @@
 
 use crate::number::size::EXACT_POWERS;
 use crate::table::MOLAR;
-use crate::table::brief::{BRIEFS, Brief, Packed, place_of};
-use crate::table::lookup::{split_prefix, unit_of};
+use crate::table::brief::{BRIEFS, Brief, Packed, place_of, quick_unit_of};
+use crate::table::lookup::split_prefix;
 use crate::table::names::by_short_name;
 use crate::{Code, Decimal, Factor, Kind, Scale, Size, Symbol, Zero};
 
@@ -131,16 +131,16 @@ impl Side {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn of_symbol(word: &[u8]) -> Option<Self> {
+    fn symbol(word: &[u8]) -> Option<Symbol> {
         // A symbol's key does not show trailing NULs.
         if *word.last()? == 0 {
             return None;
         }
-        Self::new(match unit_of(word) {
+        Some(match quick_unit_of(word) {
             Some(unit) => Symbol { unit, prefix: 0 },
             None => {
                 let (prefix, rest) = split_prefix(word);
-                Symbol { unit: if prefix == 0 { return None } else { unit_of(rest)? }, prefix }
+                Symbol { unit: if prefix == 0 { return None } else { quick_unit_of(rest)? }, prefix }
             }
         })
     }
@@ -158,7 +158,7 @@ impl Side {
             }
             _ => (text, 1),
         };
-        let side = Self::of_symbol(word).filter(|side| side.brief.is_product)?;
+        let side = Self::new(Self::symbol(word)?).filter(|side| side.brief.is_product)?;
         // `nm3` may be a normal cubic metre.
         (power == 1 || (RAISED.contains(&side.symbol.unit) && side.symbol.prefix > -9))
             .then_some(Self { power, ..side })
@@ -192,16 +192,21 @@ impl Quick {
         if rest.len() == coherent.len() && rest.get(1) == coherent.get(1) && rest == coherent {
             return Some(Self { number, unit: Unit::Coherent });
         }
-        let side = match rest.strip_prefix(b" ")? {
-            word @ ([_] | [_, _] | [_, b'0'..=u8::MAX, _]) => Side::of_symbol(word),
+        let symbol = match rest.strip_prefix(b" ")? {
+            word @ ([_] | [_, _] | [_, b'0'..=u8::MAX, _]) => Side::symbol(word)?,
             word => match word.iter().take(5).position(|&byte| byte == b'/') {
                 Some(slash) => return Some(Self { number, unit: Self::quotient(word, slash, wanted)? }),
-                None if word.len() > 4 => {
-                    by_short_name(word).map_or_else(|| Side::of_symbol(word), Side::new)
-                }
-                None => Side::of_symbol(word).or_else(|| Side::new(by_short_name(word)?)),
+                None if word.len() > 4 => match by_short_name(word) {
+                    Some(symbol) => symbol,
+                    None => Side::symbol(word)?,
+                },
+                None => match Side::symbol(word) {
+                    Some(symbol) => symbol,
+                    None => by_short_name(word)?,
+                },
             },
-        }?;
+        };
+        let side = Side::new(symbol)?;
         (side.brief.code == wanted.place && wanted.admits(side.brief.kind))
             .then_some(Self { number, unit: Unit::Alone(side) })
     }

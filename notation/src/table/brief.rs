@@ -1,6 +1,7 @@
 //! What the short way through a text needs to know of each unit, in the form that is quickest to use.
 
-use super::generated::{FRACTIONS, ROWS};
+use super::generated::{FRACTIONS, ROWS, SHORT_KEYS, SHORT_UNITS};
+use super::lookup::{symbol_bucket, symbol_key, unit_of};
 use super::{Prefixes, Symbol};
 use crate::{Code, Kind};
 
@@ -69,6 +70,39 @@ pub(crate) static BRIEFS: [Brief; ROWS.len()] = {
     briefs
 };
 
+/// How many places [`SLOTS`] has. Most are free, so a search seldom goes past its first.
+const SLOT_COUNT: usize = 2048;
+
+/// The key and the unit of each symbol of up to four bytes, at the first free place from its hash. A free key is zero.
+static SLOTS: [(u32, u16); SLOT_COUNT] = {
+    let (mut slots, mut i) = ([(0, 0); SLOT_COUNT], 0);
+    while i < SHORT_KEYS.len() {
+        let mut at = symbol_bucket(SHORT_KEYS[i] as u64, SLOT_COUNT);
+        while slots[at].0 != 0 {
+            at = (at + 1) % SLOT_COUNT;
+        }
+        (slots[at], i) = ((SHORT_KEYS[i], SHORT_UNITS[i]), i + 1);
+    }
+    slots
+};
+
+/// What [`unit_of`] gives, sooner, from a table that is too large for a microcontroller.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn quick_unit_of(word: &[u8]) -> Option<u16> {
+    if word.len() > size_of::<u32>() {
+        return unit_of(word);
+    }
+    let key = symbol_key(word)?;
+    let mut at = symbol_bucket(key, SLOT_COUNT);
+    loop {
+        match SLOTS[at] {
+            (0, _) => return None,
+            (found, unit) if u64::from(found) == key => return Some(unit),
+            _ => at = (at + 1) % SLOT_COUNT,
+        }
+    }
+}
+
 /// The place of a code among the distinct codes of the units, or else a place that none has.
 pub(crate) const fn place_of(code: Code) -> u8 {
     let mut place = 0;
@@ -76,4 +110,23 @@ pub(crate) const fn place_of(code: Code) -> u8 {
         place += 1;
     }
     place as u8
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{SHORT_KEYS, quick_unit_of, unit_of};
+
+    #[test]
+    fn the_quick_search_agrees_for_every_symbol_and_every_change_of_one_byte() {
+        for bytes in SHORT_KEYS.map(u32::to_le_bytes) {
+            let length = bytes.iter().take_while(|&&byte| byte != 0).count();
+            assert!(quick_unit_of(&bytes[..length]).is_some());
+            for (at, byte) in (0..4).flat_map(|at| (0..=u8::MAX).map(move |byte| (at, byte))) {
+                let mut word = bytes;
+                word[at] = byte;
+                let word = &word[..length.max(at + 1)];
+                assert_eq!(quick_unit_of(word), unit_of(word), "{word:?}");
+            }
+        }
+    }
 }
