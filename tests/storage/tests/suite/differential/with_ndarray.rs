@@ -55,15 +55,41 @@ fn numbers_and_changes_in_place() {
     }
 }
 
+/// A deviation is ndarray's where its squares are in range, and otherwise ndarray's of the values over a power of two.
+fn check_deviation(found: F, values: Array1<F>, ddof: F) {
+    let (bare, greatest) = (values.std(ddof), values.fold(0.0, |most: F, value| most.max(value.abs())));
+    if !values.iter().all(|value| value.is_finite()) {
+        return assert!(found.is_nan() && bare.is_nan(), "{values}");
+    }
+    if greatest == 0.0 || (bare.is_finite() && bare * bare >= F::MIN_POSITIVE / F::EPSILON) {
+        return assert_eq!(found, bare, "{values}");
+    }
+    let step = (greatest.log2().floor() - 1.0).exp2().max(F::MIN_POSITIVE);
+    let expected = (&values / step).std(ddof) * step;
+    let slack = 4.0 * F::EPSILON * greatest.max(F::MIN_POSITIVE);
+    assert!(found == expected || (found - expected).abs() <= slack, "{values}: {found:e}, {expected:e}");
+}
+
+#[test]
+fn deviations() {
+    for list in lists::<6>() {
+        let (a, p) = (matrix(&list), metres(matrix(&list)));
+        check_deviation(p.std(1.0).value(), arr1(&list), 1.0);
+        for (found, column) in p.std_axis(Axis(0), 0.0).iter().zip(a.columns()) {
+            check_deviation(found.value(), column.to_owned(), 0.0);
+        }
+    }
+}
+
 #[test]
 fn methods() {
     for list in lists::<12>() {
         let (a, v) = (matrix(&list[..6]), arr1(&list[6..9]));
         let (p, t, down) = (metres(a.clone()), seconds(v.clone()), Axis(0));
         same! { list;
-            p.sum() => a.sum(), p.mean() => a.mean(), p.std(1.0) => a.std(1.0), p.var(0.0) => a.var(0.0),
+            p.sum() => a.sum(), p.mean() => a.mean(), p.var(0.0) => a.var(0.0),
             p.sum_axis(down) => a.sum_axis(down), p.mean_axis(down) => a.mean_axis(down),
-            p.std_axis(down, 0.0) => a.std_axis(down, 0.0), p.diff(2, Axis(1)) => a.diff(2, Axis(1)),
+            p.diff(2, Axis(1)) => a.diff(2, Axis(1)),
             t.dot(&t) => v.dot(&v), p.dot(&t) => a.dot(&v), p.dot(&p.t()) => a.dot(&a.t()),
             p[[1, 0]] => a[[1, 0]], p.get((0, 2)).copied() => a[[0, 2]], p.index_axis(down, 1) => a.row(1),
             p.t().to_owned() => a.t(), p.t().into_owned() => a.t(), p.mapv(|x| x.sqrt()) => a.sqrt(),
