@@ -9,6 +9,7 @@
 //!
 //! Text at run time may also give its value in parts, which [`Reading::parts`] reads.
 
+mod camel;
 mod case;
 pub(crate) mod cursor;
 mod exponent;

@@ -142,7 +142,7 @@ impl AnyQuantity {
     ///
     /// # Errors
     ///
-    /// As for [`value_in`](Self::value_in).
+    /// As for [`value_in`](Self::value_in) and [`new`](Self::new).
     #[inline]
     pub fn convert_to(&self, unit: AnyUnit) -> Result<Self, Error> {
         let mut converted = Self::new(self.value_in(unit)?, unit)?;

@@ -53,6 +53,49 @@ fn names_may_have_hyphens_or_underscores() {
 }
 
 #[test]
+fn names_may_be_in_camel_case() {
+    assert_spell(&[
+        ("m/s", "metrePerSecond|MetersPerSecond|mPerSecond"),
+        ("m/s^2", "metrePerSecondSquared|metrePerSecondPerSecond"),
+        ("kg/m^3", "kilogramPerCubicMetre"),
+        ("ft^3/min", "cubicFootPerMinute"),
+        ("kWh/yr", "kilowattHourPerYear"),
+        ("1/min", "PerMinute"),
+        ("inHg", "inchesOfMercury"),
+        ("arcmin", "minuteOfArc"),
+        ("ppm", "partsPerMillion"),
+        ("%", "PerCent|percentage"),
+        ("1024 bit/s", "kibibitPerSecond"),
+    ]);
+    assert_settle(&[("lbf/in^2", "poundPerSquareInch|POUND_PER_SQUARE_INCH|POUND/INCH^2")]);
+}
+
+#[test]
+fn a_symbol_that_camel_case_may_have_changed_is_refused() {
+    let texts = [
+        "gramPerMl",
+        "MmPerSecond",
+        "newtonPerSquareMm",
+        "metrePerMs",
+        "metrePerS",
+        "litrePerGal",
+        "BPerSecond",
+    ];
+    for text in texts {
+        assert!(message(text.parse::<AnyUnit>()).contains(&format!("unknown unit `{text}`")), "{text}");
+    }
+    for text in ["PerMl", "gram PerMl", "furlongerPerSecond", "metrePer", "metrePerson"] {
+        assert!(message(text.parse::<AnyUnit>()).contains("unknown unit"), "{text}");
+    }
+}
+
+#[test]
+fn a_country_after_mpg_is_no_factor_and_a_weighted_level_is_refused() {
+    assert_spell(&[("mi/gal", "mpg-us|mpg US"), ("mi/imp_gal", "mpg-uk|mpg UK")]);
+    assert!(message("60 dBA".parse::<AnyQuantity>()).contains("weighted"));
+}
+
+#[test]
 fn an_underscore_that_may_be_a_slash_is_refused() {
     for text in ["km_h", "m_s", "kg_m3", "miles_hour", "rad_sec", "l_min", "deg_second"] {
         assert!(message(text.parse::<AnyUnit>()).contains("could multiply or divide"), "{text}");

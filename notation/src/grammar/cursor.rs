@@ -1,5 +1,6 @@
 //! A position in the text, and the tokens that start there.
 
+use super::camel::is_camel_case;
 use super::problem::Missing;
 use super::{MAX_LENGTH, Result};
 use crate::number::decimal;
@@ -216,8 +217,16 @@ impl<'a> Cursor<'a> {
     #[inline(never)]
     pub(super) fn skip_whole_per(&mut self) -> bool {
         let (per, mut after) = self.next_piece();
+        // The divisor is part of the word in `PerSecond`.
+        let joined = match per.as_bytes() {
+            [b'P', b'e', b'r', rest @ ..] if matches!(rest, [b'A'..=b'Z', ..]) && is_camel_case(rest) => {
+                rest.len()
+            }
+            _ => 0,
+        };
+        after.at -= joined;
         let (next, _) = after.next_piece();
-        let found = per.len() == 3 && !is_any(next, "cent mil mille");
+        let found = per.len() == 3 + joined && !is_any(next, "cent mil mille");
         if found {
             after.at += usize::from(matches!(after.byte(after.at), Some(b'-' | b'_')) && !next.is_empty());
             *self = after;

@@ -25,6 +25,7 @@ pub(super) const GAUGE: &str = "it marks a gauge pressure, whose zero is the pre
 const QUALIFIER: &str = "a qualifier such as `peak` or `max` is no part of a unit; leave it out";
 pub(super) const COMPASS: &str =
     "a compass direction is no part of a unit; give the latitude or longitude a sign";
+const WEIGHTED: &str = "a weighted sound level cannot be converted to a pressure; write `dBSPL` if the weighting does not matter to you";
 const MONTH: &str = "a month may be 28 to 31 days, 30 days, or a twelfth of a year; write the one that you mean, such as `(30 d)` or `(a/12)`";
 
 /// What is known of the unit that a hint must fit.
@@ -103,6 +104,8 @@ fn cause(word: &str) -> Option<&'static str> {
         Some("it starts the name of an origin, and a point is no difference")
     } else if is_any(word, "mo month months") {
         Some(MONTH)
+    } else if matches!(word, "dBA" | "dBC") {
+        Some(WEIGHTED)
     } else {
         matches!(bearing, "N" | "S" | "E" | "W").then_some(COMPASS)
     }

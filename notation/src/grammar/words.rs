@@ -1,5 +1,6 @@
 //! What a word, or a phrase of several, stands for.
 
+use super::camel::first_operator;
 use super::case::has_lower_case;
 use super::cursor::{Cursor, is_any};
 use super::found::Found;
@@ -142,10 +143,19 @@ impl Words<'_> {
                 found => return found,
             }
         }
-        own.map_or(Found::Nothing, |index| {
+        if let Some(index) = own {
             *text = word_end;
-            Found::Own(index)
-        })
+            return Found::Own(index);
+        }
+        let Some(operator) = first_operator(text.since(place.start).as_bytes()) else {
+            return Found::Nothing;
+        };
+        let end = core::mem::replace(&mut text.at, place.start + operator);
+        let found = self.phrase(text, place);
+        if matches!(found, Found::Nothing) {
+            text.at = end;
+        }
+        found
     }
 
     /// What all of the text from the place to the cursor stands for.

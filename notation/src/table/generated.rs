@@ -4,64 +4,64 @@ use super::{Prefixes::*, Row, Traits};
 use crate::{Code, Kind, Kind::*, Term, Zero};
 
 /// Every unit.
-pub(super) static ROWS: [Row; 314] = [
-    Row { code: 0, fraction: 35, twos: 0, tens: 0, traits: 0 } /* rad */,
-    Row { code: 1, fraction: 35, twos: 0, tens: 0, traits: 0 } /* sr */,
-    Row { code: 2, fraction: 35, twos: 0, tens: 0, traits: 0 } /* m */,
-    Row { code: 3, fraction: 35, twos: 0, tens: -3, traits: 0 } /* g */,
-    Row { code: 4, fraction: 35, twos: 0, tens: 0, traits: 0 } /* s */,
-    Row { code: 5, fraction: 35, twos: 0, tens: 0, traits: 0 } /* A */,
-    Row { code: 6, fraction: 35, twos: 0, tens: 0, traits: 0 } /* K */,
-    Row { code: 7, fraction: 35, twos: 0, tens: 0, traits: 0 } /* mol */,
-    Row { code: 8, fraction: 35, twos: 0, tens: 0, traits: 0 } /* cd */,
-    Row { code: 9, fraction: 35, twos: 0, tens: 0, traits: 1 } /* Hz */,
-    Row { code: 10, fraction: 35, twos: 0, tens: 0, traits: 0 } /* N */,
-    Row { code: 11, fraction: 35, twos: 0, tens: 0, traits: 0 } /* Pa */,
-    Row { code: 12, fraction: 35, twos: 0, tens: 0, traits: 2 } /* J */,
-    Row { code: 13, fraction: 35, twos: 0, tens: 0, traits: 0 } /* W */,
-    Row { code: 14, fraction: 35, twos: 0, tens: 0, traits: 0 } /* C */,
-    Row { code: 15, fraction: 35, twos: 0, tens: 0, traits: 0 } /* V */,
-    Row { code: 16, fraction: 35, twos: 0, tens: 0, traits: 0 } /* F */,
-    Row { code: 17, fraction: 35, twos: 0, tens: 0, traits: 0 } /* Ω */,
-    Row { code: 18, fraction: 35, twos: 0, tens: 0, traits: 0 } /* S */,
-    Row { code: 19, fraction: 35, twos: 0, tens: 0, traits: 0 } /* Wb */,
-    Row { code: 20, fraction: 35, twos: 0, tens: 0, traits: 0 } /* T */,
-    Row { code: 21, fraction: 35, twos: 0, tens: 0, traits: 0 } /* H */,
-    Row { code: 22, fraction: 35, twos: 0, tens: 0, traits: 0 } /* lm */,
-    Row { code: 23, fraction: 35, twos: 0, tens: 0, traits: 0 } /* lx */,
-    Row { code: 9, fraction: 35, twos: 0, tens: 0, traits: 3 } /* Bq */,
-    Row { code: 24, fraction: 35, twos: 0, tens: 0, traits: 4 } /* Gy */,
-    Row { code: 24, fraction: 35, twos: 0, tens: 0, traits: 5 } /* Sv */,
-    Row { code: 25, fraction: 35, twos: 0, tens: 0, traits: 0 } /* kat */,
-    Row { code: 6, fraction: 35, twos: 0, tens: 0, traits: 6 } /* °C */,
+pub(super) static ROWS: [Row; 315] = [
+    Row { code: 0, fraction: 36, twos: 0, tens: 0, traits: 0 } /* rad */,
+    Row { code: 1, fraction: 36, twos: 0, tens: 0, traits: 0 } /* sr */,
+    Row { code: 2, fraction: 36, twos: 0, tens: 0, traits: 0 } /* m */,
+    Row { code: 3, fraction: 36, twos: 0, tens: -3, traits: 0 } /* g */,
+    Row { code: 4, fraction: 36, twos: 0, tens: 0, traits: 0 } /* s */,
+    Row { code: 5, fraction: 36, twos: 0, tens: 0, traits: 0 } /* A */,
+    Row { code: 6, fraction: 36, twos: 0, tens: 0, traits: 0 } /* K */,
+    Row { code: 7, fraction: 36, twos: 0, tens: 0, traits: 0 } /* mol */,
+    Row { code: 8, fraction: 36, twos: 0, tens: 0, traits: 0 } /* cd */,
+    Row { code: 9, fraction: 36, twos: 0, tens: 0, traits: 1 } /* Hz */,
+    Row { code: 10, fraction: 36, twos: 0, tens: 0, traits: 0 } /* N */,
+    Row { code: 11, fraction: 36, twos: 0, tens: 0, traits: 0 } /* Pa */,
+    Row { code: 12, fraction: 36, twos: 0, tens: 0, traits: 2 } /* J */,
+    Row { code: 13, fraction: 36, twos: 0, tens: 0, traits: 0 } /* W */,
+    Row { code: 14, fraction: 36, twos: 0, tens: 0, traits: 0 } /* C */,
+    Row { code: 15, fraction: 36, twos: 0, tens: 0, traits: 0 } /* V */,
+    Row { code: 16, fraction: 36, twos: 0, tens: 0, traits: 0 } /* F */,
+    Row { code: 17, fraction: 36, twos: 0, tens: 0, traits: 0 } /* Ω */,
+    Row { code: 18, fraction: 36, twos: 0, tens: 0, traits: 0 } /* S */,
+    Row { code: 19, fraction: 36, twos: 0, tens: 0, traits: 0 } /* Wb */,
+    Row { code: 20, fraction: 36, twos: 0, tens: 0, traits: 0 } /* T */,
+    Row { code: 21, fraction: 36, twos: 0, tens: 0, traits: 0 } /* H */,
+    Row { code: 22, fraction: 36, twos: 0, tens: 0, traits: 0 } /* lm */,
+    Row { code: 23, fraction: 36, twos: 0, tens: 0, traits: 0 } /* lx */,
+    Row { code: 9, fraction: 36, twos: 0, tens: 0, traits: 3 } /* Bq */,
+    Row { code: 24, fraction: 36, twos: 0, tens: 0, traits: 4 } /* Gy */,
+    Row { code: 24, fraction: 36, twos: 0, tens: 0, traits: 5 } /* Sv */,
+    Row { code: 25, fraction: 36, twos: 0, tens: 0, traits: 0 } /* kat */,
+    Row { code: 6, fraction: 36, twos: 0, tens: 0, traits: 6 } /* °C */,
     Row { code: 6, fraction: 0, twos: -1, tens: 1, traits: 7 } /* °F */,
     Row { code: 6, fraction: 0, twos: -1, tens: 1, traits: 8 } /* °R */,
-    Row { code: 6, fraction: 35, twos: 0, tens: 0, traits: 9 } /* Δ°C */,
+    Row { code: 6, fraction: 36, twos: 0, tens: 0, traits: 9 } /* Δ°C */,
     Row { code: 6, fraction: 0, twos: -1, tens: 1, traits: 9 } /* Δ°F */,
-    Row { code: 6, fraction: 35, twos: 0, tens: 0, traits: 9 } /* ΔK */,
-    Row { code: 26, fraction: 36, twos: 5, tens: 2, traits: 8 } /* °daysC */,
-    Row { code: 26, fraction: 37, twos: 4, tens: 3, traits: 8 } /* °daysF */,
-    Row { code: 4, fraction: 37, twos: 1, tens: 1, traits: 8 } /* min */,
-    Row { code: 4, fraction: 38, twos: 2, tens: 2, traits: 8 } /* h */,
-    Row { code: 4, fraction: 36, twos: 5, tens: 2, traits: 8 } /* d */,
-    Row { code: 4, fraction: 39, twos: 5, tens: 2, traits: 8 } /* wk */,
-    Row { code: 4, fraction: 40, twos: 4, tens: 3, traits: 8 } /* yr */,
-    Row { code: 4, fraction: 41, twos: 3, tens: 2, traits: 8 } /* julian_year */,
-    Row { code: 4, fraction: 41, twos: 3, tens: 2, traits: 10 } /* a */,
-    Row { code: 4, fraction: 41, twos: 3, tens: 5, traits: 8 } /* kyr */,
-    Row { code: 4, fraction: 41, twos: 3, tens: 8, traits: 8 } /* Myr */,
-    Row { code: 4, fraction: 41, twos: 3, tens: 11, traits: 8 } /* Gyr */,
-    Row { code: 4, fraction: 42, twos: -1, tens: -3, traits: 8 } /* sidereal_day */,
-    Row { code: 4, fraction: 43, twos: -4, tens: -3, traits: 8 } /* sidereal_hour */,
+    Row { code: 6, fraction: 36, twos: 0, tens: 0, traits: 9 } /* ΔK */,
+    Row { code: 26, fraction: 37, twos: 5, tens: 2, traits: 8 } /* °daysC */,
+    Row { code: 26, fraction: 38, twos: 4, tens: 3, traits: 8 } /* °daysF */,
+    Row { code: 4, fraction: 38, twos: 1, tens: 1, traits: 8 } /* min */,
+    Row { code: 4, fraction: 39, twos: 2, tens: 2, traits: 8 } /* h */,
+    Row { code: 4, fraction: 37, twos: 5, tens: 2, traits: 8 } /* d */,
+    Row { code: 4, fraction: 40, twos: 5, tens: 2, traits: 8 } /* wk */,
+    Row { code: 4, fraction: 41, twos: 4, tens: 3, traits: 8 } /* yr */,
+    Row { code: 4, fraction: 42, twos: 3, tens: 2, traits: 8 } /* julian_year */,
+    Row { code: 4, fraction: 42, twos: 3, tens: 2, traits: 10 } /* a */,
+    Row { code: 4, fraction: 42, twos: 3, tens: 5, traits: 8 } /* kyr */,
+    Row { code: 4, fraction: 42, twos: 3, tens: 8, traits: 8 } /* Myr */,
+    Row { code: 4, fraction: 42, twos: 3, tens: 11, traits: 8 } /* Gyr */,
+    Row { code: 4, fraction: 43, twos: -1, tens: -3, traits: 8 } /* sidereal_day */,
+    Row { code: 4, fraction: 44, twos: -4, tens: -3, traits: 8 } /* sidereal_hour */,
     Row { code: 4, fraction: 1, twos: -5, tens: -4, traits: 8 } /* sidereal_minute */,
     Row { code: 4, fraction: 2, twos: -6, tens: -5, traits: 8 } /* sidereal_second */,
-    Row { code: 4, fraction: 44, twos: 5, tens: -4, traits: 8 } /* sidereal_year */,
-    Row { code: 4, fraction: 45, twos: 0, tens: -4, traits: 8 } /* tropical_year */,
-    Row { code: 4, fraction: 35, twos: 0, tens: -8, traits: 8 } /* shake */,
+    Row { code: 4, fraction: 45, twos: 5, tens: -4, traits: 8 } /* sidereal_year */,
+    Row { code: 4, fraction: 46, twos: 0, tens: -4, traits: 8 } /* tropical_year */,
+    Row { code: 4, fraction: 36, twos: 0, tens: -8, traits: 8 } /* shake */,
     Row { code: 9, fraction: 3, twos: -1, tens: -1, traits: 11 } /* bpm */,
     Row { code: 9, fraction: 3, twos: -1, tens: -1, traits: 11 } /* cpm */,
     Row { code: 9, fraction: 0, twos: -2, tens: -2, traits: 11 } /* cph */,
-    Row { code: 9, fraction: 35, twos: 0, tens: 0, traits: 8 } /* baud */,
+    Row { code: 9, fraction: 36, twos: 0, tens: 0, traits: 8 } /* baud */,
     Row { code: 0, fraction: 4, twos: 1, tens: 0, traits: 8 } /* rev */,
     Row { code: 0, fraction: 5, twos: -1, tens: -1, traits: 0 } /* ° */,
     Row { code: 0, fraction: 6, twos: -2, tens: -2, traits: 8 } /* ′ */,
@@ -72,19 +72,19 @@ pub(super) static ROWS: [Row; 314] = [
     Row { code: 27, fraction: 8, twos: 0, tens: -1, traits: 12 } /* rpm */,
     Row { code: 27, fraction: 4, twos: 1, tens: 0, traits: 8 } /* rps */,
     Row { code: 27, fraction: 5, twos: -1, tens: -1, traits: 0 } /* dps */,
-    Row { code: 2, fraction: 35, twos: 0, tens: -10, traits: 8 } /* Å */,
-    Row { code: 2, fraction: 35, twos: 0, tens: -6, traits: 8 } /* micron */,
-    Row { code: 2, fraction: 35, twos: 0, tens: -15, traits: 8 } /* fermi */,
-    Row { code: 2, fraction: 46, twos: 1, tens: -4, traits: 8 } /* in */,
-    Row { code: 2, fraction: 46, twos: 1, tens: -7, traits: 8 } /* mil */,
-    Row { code: 2, fraction: 46, twos: 1, tens: -10, traits: 8 } /* µin */,
-    Row { code: 2, fraction: 47, twos: 3, tens: -4, traits: 8 } /* ft */,
-    Row { code: 2, fraction: 48, twos: 3, tens: -4, traits: 8 } /* yd */,
-    Row { code: 2, fraction: 48, twos: 4, tens: -4, traits: 8 } /* fathom */,
-    Row { code: 2, fraction: 49, twos: 2, tens: -4, traits: 10 } /* rd */,
-    Row { code: 2, fraction: 49, twos: 4, tens: -4, traits: 10 } /* ch */,
-    Row { code: 2, fraction: 49, twos: 4, tens: -3, traits: 8 } /* furlong */,
-    Row { code: 2, fraction: 49, twos: 7, tens: -3, traits: 8 } /* mi */,
+    Row { code: 2, fraction: 36, twos: 0, tens: -10, traits: 8 } /* Å */,
+    Row { code: 2, fraction: 36, twos: 0, tens: -6, traits: 8 } /* micron */,
+    Row { code: 2, fraction: 36, twos: 0, tens: -15, traits: 8 } /* fermi */,
+    Row { code: 2, fraction: 47, twos: 1, tens: -4, traits: 8 } /* in */,
+    Row { code: 2, fraction: 47, twos: 1, tens: -7, traits: 8 } /* mil */,
+    Row { code: 2, fraction: 47, twos: 1, tens: -10, traits: 8 } /* µin */,
+    Row { code: 2, fraction: 48, twos: 3, tens: -4, traits: 8 } /* ft */,
+    Row { code: 2, fraction: 49, twos: 3, tens: -4, traits: 8 } /* yd */,
+    Row { code: 2, fraction: 49, twos: 4, tens: -4, traits: 8 } /* fathom */,
+    Row { code: 2, fraction: 50, twos: 2, tens: -4, traits: 10 } /* rd */,
+    Row { code: 2, fraction: 50, twos: 4, tens: -4, traits: 10 } /* ch */,
+    Row { code: 2, fraction: 50, twos: 4, tens: -3, traits: 8 } /* furlong */,
+    Row { code: 2, fraction: 50, twos: 7, tens: -3, traits: 8 } /* mi */,
     Row { code: 2, fraction: 9, twos: 2, tens: 2, traits: 8 } /* survey_ft */,
     Row { code: 2, fraction: 10, twos: 3, tens: 2, traits: 8 } /* survey_fathom */,
     Row { code: 2, fraction: 11, twos: 1, tens: 2, traits: 8 } /* survey_rod */,
@@ -92,233 +92,234 @@ pub(super) static ROWS: [Row; 314] = [
     Row { code: 2, fraction: 11, twos: 6, tens: 3, traits: 8 } /* survey_mi */,
     Row { code: 2, fraction: 12, twos: 0, tens: -4, traits: 8 } /* pica */,
     Row { code: 2, fraction: 13, twos: -2, tens: -4, traits: 10 } /* point */,
-    Row { code: 2, fraction: 50, twos: 1, tens: -10, traits: 8 } /* printers_point */,
-    Row { code: 2, fraction: 51, twos: 3, tens: -10, traits: 8 } /* printers_pica */,
-    Row { code: 2, fraction: 52, twos: 2, tens: 0, traits: 8 } /* nmi */,
-    Row { code: 2, fraction: 53, twos: 0, tens: 2, traits: 10 } /* au */,
-    Row { code: 2, fraction: 54, twos: 4, tens: 2, traits: 8 } /* ly */,
+    Row { code: 2, fraction: 51, twos: 1, tens: -10, traits: 8 } /* printers_point */,
+    Row { code: 2, fraction: 52, twos: 3, tens: -10, traits: 8 } /* printers_pica */,
+    Row { code: 2, fraction: 53, twos: 2, tens: 0, traits: 8 } /* nmi */,
+    Row { code: 2, fraction: 54, twos: 0, tens: 2, traits: 10 } /* au */,
+    Row { code: 2, fraction: 55, twos: 4, tens: 2, traits: 8 } /* ly */,
     Row { code: 2, fraction: 14, twos: 3, tens: 5, traits: 13 } /* pc */,
-    Row { code: 28, fraction: 35, twos: 0, tens: 2, traits: 8 } /* kayser */,
-    Row { code: 29, fraction: 35, twos: 0, tens: 2, traits: 10 } /* are */,
-    Row { code: 29, fraction: 35, twos: 0, tens: 4, traits: 8 } /* ha */,
-    Row { code: 29, fraction: 35, twos: 0, tens: -28, traits: 10 } /* b */,
-    Row { code: 29, fraction: 55, twos: 8, tens: -7, traits: 10 } /* ac */,
+    Row { code: 28, fraction: 36, twos: 0, tens: 2, traits: 8 } /* kayser */,
+    Row { code: 29, fraction: 36, twos: 0, tens: 2, traits: 10 } /* are */,
+    Row { code: 29, fraction: 36, twos: 0, tens: 4, traits: 8 } /* ha */,
+    Row { code: 29, fraction: 36, twos: 0, tens: -28, traits: 10 } /* b */,
+    Row { code: 29, fraction: 56, twos: 8, tens: -7, traits: 10 } /* ac */,
     Row { code: 29, fraction: 15, twos: 6, tens: 5, traits: 8 } /* survey_acre */,
     Row { code: 29, fraction: 16, twos: 0, tens: -14, traits: 8 } /* cmil */,
-    Row { code: 30, fraction: 35, twos: 0, tens: -3, traits: 0 } /* L */,
-    Row { code: 30, fraction: 35, twos: 0, tens: -6, traits: 10 } /* cc */,
-    Row { code: 30, fraction: 35, twos: 0, tens: 0, traits: 8 } /* stere */,
-    Row { code: 30, fraction: 56, twos: 3, tens: -12, traits: 8 } /* gal */,
-    Row { code: 30, fraction: 56, twos: 3, tens: -9, traits: 8 } /* kgal */,
-    Row { code: 30, fraction: 56, twos: 1, tens: -12, traits: 8 } /* qt */,
-    Row { code: 30, fraction: 56, twos: 0, tens: -12, traits: 10 } /* pt */,
-    Row { code: 30, fraction: 56, twos: -1, tens: -12, traits: 8 } /* cup */,
-    Row { code: 30, fraction: 56, twos: -2, tens: -12, traits: 10 } /* gi */,
-    Row { code: 30, fraction: 56, twos: -4, tens: -12, traits: 8 } /* fl_oz */,
-    Row { code: 30, fraction: 56, twos: -5, tens: -12, traits: 8 } /* tbsp */,
-    Row { code: 30, fraction: 57, twos: -5, tens: -12, traits: 8 } /* tsp */,
-    Row { code: 30, fraction: 58, twos: 4, tens: -12, traits: 8 } /* bbl */,
-    Row { code: 30, fraction: 59, twos: 4, tens: -14, traits: 10 } /* bu */,
-    Row { code: 30, fraction: 59, twos: 2, tens: -14, traits: 10 } /* pk */,
-    Row { code: 30, fraction: 59, twos: -1, tens: -14, traits: 8 } /* dry_qt */,
-    Row { code: 30, fraction: 59, twos: -2, tens: -14, traits: 8 } /* dry_pt */,
-    Row { code: 30, fraction: 60, twos: 0, tens: -8, traits: 8 } /* imp_gal */,
-    Row { code: 30, fraction: 60, twos: -2, tens: -8, traits: 8 } /* imp_qt */,
-    Row { code: 30, fraction: 60, twos: -3, tens: -8, traits: 8 } /* imp_pt */,
-    Row { code: 30, fraction: 60, twos: -5, tens: -8, traits: 8 } /* imp_gi */,
-    Row { code: 30, fraction: 60, twos: -4, tens: -9, traits: 8 } /* imp_floz */,
-    Row { code: 30, fraction: 61, twos: 16, tens: -12, traits: 8 } /* cord */,
-    Row { code: 30, fraction: 61, twos: 9, tens: -10, traits: 8 } /* register_ton */,
-    Row { code: 30, fraction: 61, twos: 9, tens: -10, traits: 8 } /* CCF */,
-    Row { code: 30, fraction: 61, twos: 9, tens: -9, traits: 8 } /* MCF */,
-    Row { code: 30, fraction: 61, twos: 9, tens: -6, traits: 8 } /* MMcf */,
-    Row { code: 31, fraction: 57, twos: 2, tens: -13, traits: 8 } /* gpm */,
+    Row { code: 30, fraction: 36, twos: 0, tens: -3, traits: 0 } /* L */,
+    Row { code: 30, fraction: 36, twos: 0, tens: -6, traits: 10 } /* cc */,
+    Row { code: 30, fraction: 36, twos: 0, tens: 0, traits: 8 } /* stere */,
+    Row { code: 30, fraction: 57, twos: 3, tens: -12, traits: 8 } /* gal */,
+    Row { code: 30, fraction: 57, twos: 3, tens: -9, traits: 8 } /* kgal */,
+    Row { code: 30, fraction: 57, twos: 1, tens: -12, traits: 8 } /* qt */,
+    Row { code: 30, fraction: 57, twos: 0, tens: -12, traits: 10 } /* pt */,
+    Row { code: 30, fraction: 57, twos: -1, tens: -12, traits: 8 } /* cup */,
+    Row { code: 30, fraction: 57, twos: -2, tens: -12, traits: 10 } /* gi */,
+    Row { code: 30, fraction: 57, twos: -4, tens: -12, traits: 8 } /* fl_oz */,
+    Row { code: 30, fraction: 57, twos: -5, tens: -12, traits: 8 } /* tbsp */,
+    Row { code: 30, fraction: 58, twos: -5, tens: -12, traits: 8 } /* tsp */,
+    Row { code: 30, fraction: 59, twos: 4, tens: -12, traits: 8 } /* bbl */,
+    Row { code: 30, fraction: 60, twos: 4, tens: -14, traits: 10 } /* bu */,
+    Row { code: 30, fraction: 60, twos: 2, tens: -14, traits: 10 } /* pk */,
+    Row { code: 30, fraction: 60, twos: -1, tens: -14, traits: 8 } /* dry_qt */,
+    Row { code: 30, fraction: 60, twos: -2, tens: -14, traits: 8 } /* dry_pt */,
+    Row { code: 30, fraction: 61, twos: 0, tens: -8, traits: 8 } /* imp_gal */,
+    Row { code: 30, fraction: 61, twos: -2, tens: -8, traits: 8 } /* imp_qt */,
+    Row { code: 30, fraction: 61, twos: -3, tens: -8, traits: 8 } /* imp_pt */,
+    Row { code: 30, fraction: 61, twos: -5, tens: -8, traits: 8 } /* imp_gi */,
+    Row { code: 30, fraction: 61, twos: -4, tens: -9, traits: 8 } /* imp_floz */,
+    Row { code: 30, fraction: 62, twos: 16, tens: -12, traits: 8 } /* cord */,
+    Row { code: 30, fraction: 62, twos: 9, tens: -10, traits: 8 } /* register_ton */,
+    Row { code: 30, fraction: 62, twos: 9, tens: -10, traits: 8 } /* CCF */,
+    Row { code: 30, fraction: 62, twos: 9, tens: -9, traits: 8 } /* MCF */,
+    Row { code: 30, fraction: 62, twos: 9, tens: -6, traits: 8 } /* MMcf */,
+    Row { code: 31, fraction: 58, twos: 2, tens: -13, traits: 8 } /* gpm */,
     Row { code: 31, fraction: 17, twos: 1, tens: -14, traits: 8 } /* gph */,
     Row { code: 31, fraction: 18, twos: -2, tens: -14, traits: 8 } /* gpd */,
     Row { code: 31, fraction: 18, twos: -2, tens: -8, traits: 8 } /* MGD */,
-    Row { code: 31, fraction: 62, twos: 8, tens: -13, traits: 8 } /* cfm */,
-    Row { code: 31, fraction: 62, twos: 8, tens: -10, traits: 8 } /* kcfm */,
-    Row { code: 31, fraction: 63, twos: 7, tens: -14, traits: 8 } /* cfh */,
-    Row { code: 31, fraction: 61, twos: 9, tens: -12, traits: 8 } /* cfs */,
+    Row { code: 31, fraction: 63, twos: 8, tens: -13, traits: 8 } /* cfm */,
+    Row { code: 31, fraction: 63, twos: 8, tens: -10, traits: 8 } /* kcfm */,
+    Row { code: 31, fraction: 64, twos: 7, tens: -14, traits: 8 } /* cfh */,
+    Row { code: 31, fraction: 62, twos: 9, tens: -12, traits: 8 } /* cfs */,
     Row { code: 31, fraction: 3, twos: -1, tens: -4, traits: 8 } /* lpm */,
-    Row { code: 31, fraction: 35, twos: 0, tens: -3, traits: 8 } /* lps */,
+    Row { code: 31, fraction: 36, twos: 0, tens: -3, traits: 8 } /* lps */,
     Row { code: 31, fraction: 0, twos: -2, tens: -5, traits: 8 } /* lph */,
     Row { code: 31, fraction: 0, twos: -2, tens: -2, traits: 8 } /* cmh */,
     Row { code: 32, fraction: 19, twos: 4, tens: 9, traits: 8 } /* mpg */,
-    Row { code: 3, fraction: 35, twos: 0, tens: 3, traits: 13 } /* t */,
-    Row { code: 3, fraction: 35, twos: 0, tens: -9, traits: 8 } /* mcg */,
-    Row { code: 3, fraction: 64, twos: 2, tens: -38, traits: 14 } /* Da */,
-    Row { code: 3, fraction: 64, twos: 2, tens: -38, traits: 10 } /* u */,
-    Row { code: 3, fraction: 35, twos: 1, tens: -4, traits: 10 } /* ct */,
-    Row { code: 3, fraction: 65, twos: 0, tens: -8, traits: 8 } /* lb */,
-    Row { code: 3, fraction: 65, twos: 0, tens: -5, traits: 8 } /* klb */,
-    Row { code: 3, fraction: 65, twos: -4, tens: -8, traits: 8 } /* oz */,
-    Row { code: 3, fraction: 66, twos: 0, tens: -11, traits: 10 } /* gr */,
-    Row { code: 3, fraction: 67, twos: 3, tens: -11, traits: 8 } /* dwt */,
-    Row { code: 3, fraction: 67, twos: 4, tens: -10, traits: 8 } /* ozt */,
-    Row { code: 3, fraction: 68, twos: 6, tens: -10, traits: 8 } /* troy_pound */,
-    Row { code: 3, fraction: 69, twos: 1, tens: -8, traits: 10 } /* st */,
-    Row { code: 3, fraction: 65, twos: 0, tens: -6, traits: 8 } /* cwt */,
-    Row { code: 3, fraction: 69, twos: 4, tens: -8, traits: 8 } /* long_cwt */,
-    Row { code: 3, fraction: 65, twos: 1, tens: -5, traits: 8 } /* short_ton */,
-    Row { code: 3, fraction: 69, twos: 5, tens: -7, traits: 8 } /* long_ton */,
-    Row { code: 3, fraction: 20, twos: -3, tens: -1, traits: 8 } /* assay_ton */,
-    Row { code: 33, fraction: 35, twos: 0, tens: -6, traits: 0 } /* tex */,
+    Row { code: 32, fraction: 20, twos: 7, tens: 5, traits: 8 } /* mpgUK */,
+    Row { code: 3, fraction: 36, twos: 0, tens: 3, traits: 13 } /* t */,
+    Row { code: 3, fraction: 36, twos: 0, tens: -9, traits: 8 } /* mcg */,
+    Row { code: 3, fraction: 65, twos: 2, tens: -38, traits: 14 } /* Da */,
+    Row { code: 3, fraction: 65, twos: 2, tens: -38, traits: 10 } /* u */,
+    Row { code: 3, fraction: 36, twos: 1, tens: -4, traits: 10 } /* ct */,
+    Row { code: 3, fraction: 66, twos: 0, tens: -8, traits: 8 } /* lb */,
+    Row { code: 3, fraction: 66, twos: 0, tens: -5, traits: 8 } /* klb */,
+    Row { code: 3, fraction: 66, twos: -4, tens: -8, traits: 8 } /* oz */,
+    Row { code: 3, fraction: 67, twos: 0, tens: -11, traits: 10 } /* gr */,
+    Row { code: 3, fraction: 68, twos: 3, tens: -11, traits: 8 } /* dwt */,
+    Row { code: 3, fraction: 68, twos: 4, tens: -10, traits: 8 } /* ozt */,
+    Row { code: 3, fraction: 69, twos: 6, tens: -10, traits: 8 } /* troy_pound */,
+    Row { code: 3, fraction: 70, twos: 1, tens: -8, traits: 10 } /* st */,
+    Row { code: 3, fraction: 66, twos: 0, tens: -6, traits: 8 } /* cwt */,
+    Row { code: 3, fraction: 70, twos: 4, tens: -8, traits: 8 } /* long_cwt */,
+    Row { code: 3, fraction: 66, twos: 1, tens: -5, traits: 8 } /* short_ton */,
+    Row { code: 3, fraction: 70, twos: 5, tens: -7, traits: 8 } /* long_ton */,
+    Row { code: 3, fraction: 21, twos: -3, tens: -1, traits: 8 } /* assay_ton */,
+    Row { code: 33, fraction: 36, twos: 0, tens: -6, traits: 0 } /* tex */,
     Row { code: 33, fraction: 0, twos: 0, tens: -6, traits: 10 } /* den */,
-    Row { code: 34, fraction: 35, twos: 0, tens: 3, traits: 15 } /* M */,
-    Row { code: 35, fraction: 21, twos: 0, tens: -2, traits: 8 } /* kn */,
-    Row { code: 35, fraction: 70, twos: 5, tens: -5, traits: 8 } /* mph */,
+    Row { code: 34, fraction: 36, twos: 0, tens: 3, traits: 15 } /* M */,
+    Row { code: 35, fraction: 22, twos: 0, tens: -2, traits: 8 } /* kn */,
+    Row { code: 35, fraction: 71, twos: 5, tens: -5, traits: 8 } /* mph */,
     Row { code: 35, fraction: 0, twos: -2, tens: 1, traits: 8 } /* kph */,
-    Row { code: 35, fraction: 35, twos: 0, tens: 0, traits: 8 } /* mps */,
-    Row { code: 35, fraction: 46, twos: 2, tens: -5, traits: 8 } /* fpm */,
-    Row { code: 36, fraction: 35, twos: 0, tens: -2, traits: 14 } /* Gal */,
-    Row { code: 36, fraction: 71, twos: -1, tens: -4, traits: 0 } /* gn */,
-    Row { code: 10, fraction: 35, twos: 0, tens: -5, traits: 8 } /* dyn */,
-    Row { code: 10, fraction: 71, twos: -1, tens: -7, traits: 0 } /* gf */,
-    Row { code: 10, fraction: 72, twos: -1, tens: -12, traits: 8 } /* lbf */,
-    Row { code: 10, fraction: 72, twos: -5, tens: -12, traits: 8 } /* ozf */,
-    Row { code: 10, fraction: 72, twos: -1, tens: -9, traits: 8 } /* kip */,
-    Row { code: 10, fraction: 72, twos: 0, tens: -9, traits: 8 } /* tonf */,
-    Row { code: 10, fraction: 73, twos: 3, tens: -12, traits: 8 } /* pdl */,
-    Row { code: 3, fraction: 22, twos: -4, tens: -8, traits: 8 } /* slug */,
-    Row { code: 37, fraction: 35, twos: 0, tens: 0, traits: 0 } /* Nm */,
-    Row { code: 37, fraction: 74, twos: 2, tens: -16, traits: 8 } /* lbft */,
-    Row { code: 37, fraction: 75, twos: 0, tens: -16, traits: 8 } /* lbin */,
-    Row { code: 37, fraction: 75, twos: -4, tens: -16, traits: 8 } /* ozin */,
-    Row { code: 11, fraction: 35, twos: 0, tens: 5, traits: 0 } /* bar */,
-    Row { code: 11, fraction: 76, twos: -2, tens: 2, traits: 8 } /* atm */,
-    Row { code: 11, fraction: 71, twos: -1, tens: 0, traits: 10 } /* at */,
-    Row { code: 11, fraction: 23, twos: -4, tens: 1, traits: 0 } /* Torr */,
-    Row { code: 11, fraction: 24, twos: -3, tens: -4, traits: 8 } /* psi */,
-    Row { code: 11, fraction: 24, twos: -3, tens: -1, traits: 8 } /* ksi */,
-    Row { code: 11, fraction: 25, twos: -7, tens: -4, traits: 8 } /* psf */,
-    Row { code: 11, fraction: 77, twos: -1, tens: -8, traits: 8 } /* mmHg */,
-    Row { code: 11, fraction: 77, twos: -1, tens: -7, traits: 8 } /* cmHg */,
-    Row { code: 11, fraction: 78, twos: 0, tens: -9, traits: 8 } /* inHg */,
-    Row { code: 11, fraction: 79, twos: 2, tens: -9, traits: 8 } /* ftHg */,
-    Row { code: 11, fraction: 71, twos: -1, tens: -1, traits: 0 } /* mH2O */,
-    Row { code: 11, fraction: 80, twos: 0, tens: -5, traits: 8 } /* inH2O */,
-    Row { code: 11, fraction: 81, twos: 2, tens: -5, traits: 8 } /* ftH2O */,
-    Row { code: 38, fraction: 35, twos: 0, tens: -1, traits: 14 } /* P */,
-    Row { code: 38, fraction: 35, twos: 0, tens: 0, traits: 0 } /* Pas */,
-    Row { code: 39, fraction: 35, twos: 0, tens: -4, traits: 14 } /* St */,
-    Row { code: 40, fraction: 35, twos: 0, tens: 1, traits: 10 } /* rhe */,
-    Row { code: 12, fraction: 82, twos: 1, tens: -28, traits: 2 } /* eV */,
-    Row { code: 12, fraction: 35, twos: 0, tens: -7, traits: 16 } /* erg */,
-    Row { code: 12, fraction: 38, twos: 2, tens: 2, traits: 2 } /* Wh */,
-    Row { code: 12, fraction: 35, twos: 0, tens: 0, traits: 2 } /* Ws */,
-    Row { code: 12, fraction: 83, twos: 3, tens: -3, traits: 2 } /* cal */,
-    Row { code: 12, fraction: 84, twos: 2, tens: -4, traits: 2 } /* cal_IT */,
-    Row { code: 12, fraction: 85, twos: 1, tens: -8, traits: 16 } /* Btu */,
-    Row { code: 12, fraction: 85, twos: 1, tens: -5, traits: 16 } /* kBtu */,
-    Row { code: 12, fraction: 85, twos: 1, tens: -2, traits: 16 } /* MMBtu */,
-    Row { code: 12, fraction: 26, twos: 2, tens: -7, traits: 16 } /* Btu_th */,
-    Row { code: 12, fraction: 86, twos: 2, tens: 2, traits: 16 } /* therm */,
-    Row { code: 12, fraction: 87, twos: 1, tens: 3, traits: 16 } /* therm_EC */,
-    Row { code: 12, fraction: 85, twos: 1, tens: 7, traits: 16 } /* quad */,
-    Row { code: 12, fraction: 83, twos: 3, tens: 6, traits: 16 } /* ton_TNT */,
-    Row { code: 13, fraction: 88, twos: 1, tens: -14, traits: 8 } /* hp */,
-    Row { code: 13, fraction: 89, twos: -3, tens: -2, traits: 8 } /* hp_metric */,
-    Row { code: 13, fraction: 90, twos: 1, tens: 0, traits: 8 } /* hp_electric */,
-    Row { code: 13, fraction: 27, twos: -1, tens: -10, traits: 8 } /* Btuh */,
-    Row { code: 13, fraction: 27, twos: -1, tens: -7, traits: 8 } /* MBH */,
-    Row { code: 13, fraction: 28, twos: 1, tens: -7, traits: 8 } /* ton_refrigeration */,
-    Row { code: 12, fraction: 91, twos: 3, tens: -5, traits: 16 } /* tonrefh */,
-    Row { code: 41, fraction: 83, twos: 3, tens: 1, traits: 8 } /* langley */,
-    Row { code: 42, fraction: 92, twos: -1, tens: -2, traits: 8 } /* clo */,
-    Row { code: 14, fraction: 38, twos: 2, tens: 2, traits: 0 } /* Ah */,
-    Row { code: 14, fraction: 35, twos: 0, tens: 0, traits: 0 } /* As */,
-    Row { code: 19, fraction: 35, twos: 0, tens: 0, traits: 0 } /* Vs */,
-    Row { code: 13, fraction: 35, twos: 0, tens: 0, traits: 0 } /* VA */,
-    Row { code: 12, fraction: 38, twos: 2, tens: 2, traits: 2 } /* VAh */,
-    Row { code: 12, fraction: 35, twos: 0, tens: 0, traits: 2 } /* VAs */,
-    Row { code: 13, fraction: 35, twos: 0, tens: 0, traits: 0 } /* var */,
-    Row { code: 12, fraction: 38, twos: 2, tens: 2, traits: 2 } /* varh */,
-    Row { code: 5, fraction: 35, twos: 0, tens: 1, traits: 10 } /* Bi */,
-    Row { code: 14, fraction: 35, twos: 0, tens: 1, traits: 8 } /* abC */,
-    Row { code: 15, fraction: 35, twos: 0, tens: -8, traits: 8 } /* abV */,
-    Row { code: 17, fraction: 35, twos: 0, tens: -9, traits: 8 } /* abohm */,
-    Row { code: 16, fraction: 35, twos: 0, tens: 9, traits: 8 } /* abF */,
-    Row { code: 21, fraction: 35, twos: 0, tens: -9, traits: 8 } /* abH */,
-    Row { code: 14, fraction: 29, twos: -1, tens: -1, traits: 10 } /* Fr */,
-    Row { code: 5, fraction: 29, twos: -1, tens: -1, traits: 8 } /* statA */,
-    Row { code: 15, fraction: 93, twos: 1, tens: -6, traits: 8 } /* statV */,
-    Row { code: 17, fraction: 94, twos: 2, tens: -5, traits: 8 } /* statohm */,
-    Row { code: 16, fraction: 30, twos: -2, tens: 5, traits: 8 } /* statF */,
-    Row { code: 21, fraction: 94, twos: 2, tens: -5, traits: 8 } /* statH */,
-    Row { code: 43, fraction: 29, twos: -1, tens: -21, traits: 8 } /* debye */,
-    Row { code: 20, fraction: 35, twos: 0, tens: -4, traits: 14 } /* G */,
-    Row { code: 20, fraction: 35, twos: 0, tens: -9, traits: 8 } /* gamma */,
-    Row { code: 19, fraction: 35, twos: 0, tens: -8, traits: 10 } /* Mx */,
-    Row { code: 5, fraction: 31, twos: -2, tens: 1, traits: 10 } /* Gi */,
-    Row { code: 44, fraction: 31, twos: -2, tens: 3, traits: 0 } /* Oe */,
-    Row { code: 23, fraction: 35, twos: 0, tens: 4, traits: 10 } /* ph */,
-    Row { code: 23, fraction: 32, twos: -6, tens: 8, traits: 10 } /* fc */,
-    Row { code: 45, fraction: 35, twos: 0, tens: 4, traits: 10 } /* sb */,
-    Row { code: 45, fraction: 35, twos: 0, tens: 0, traits: 10 } /* nit */,
-    Row { code: 45, fraction: 31, twos: 0, tens: 4, traits: 8 } /* lambert */,
-    Row { code: 45, fraction: 33, twos: -6, tens: 8, traits: 8 } /* footlambert */,
-    Row { code: 46, fraction: 35, twos: 0, tens: -6, traits: 8 } /* mired */,
-    Row { code: 41, fraction: 35, twos: 0, tens: -26, traits: 0 } /* Jy */,
-    Row { code: 9, fraction: 95, twos: 0, tens: 9, traits: 3 } /* Ci */,
-    Row { code: 24, fraction: 35, twos: 0, tens: -2, traits: 17 } /* rad_dose */,
-    Row { code: 24, fraction: 35, twos: 0, tens: -2, traits: 5 } /* rem */,
-    Row { code: 47, fraction: 96, twos: 1, tens: -6, traits: 14 } /* R */,
-    Row { code: 48, fraction: 35, twos: 0, tens: -2, traits: 8 } /* % */,
-    Row { code: 48, fraction: 35, twos: 0, tens: -3, traits: 8 } /* ‰ */,
-    Row { code: 48, fraction: 35, twos: 0, tens: -4, traits: 8 } /* c% */,
-    Row { code: 48, fraction: 35, twos: 0, tens: -6, traits: 8 } /* ppm */,
-    Row { code: 48, fraction: 35, twos: 0, tens: -9, traits: 8 } /* ppb */,
-    Row { code: 48, fraction: 35, twos: 0, tens: -6, traits: 18 } /* ppmv */,
-    Row { code: 48, fraction: 35, twos: 0, tens: -9, traits: 18 } /* ppbv */,
-    Row { code: 48, fraction: 35, twos: 0, tens: -6, traits: 19 } /* ppmw */,
-    Row { code: 48, fraction: 35, twos: 0, tens: -9, traits: 19 } /* ppbw */,
-    Row { code: 49, fraction: 35, twos: 0, tens: -2, traits: 8 } /* wt% */,
-    Row { code: 50, fraction: 35, twos: 0, tens: -2, traits: 8 } /* vol% */,
-    Row { code: 51, fraction: 35, twos: 0, tens: -2, traits: 8 } /* mol% */,
-    Row { code: 48, fraction: 35, twos: 0, tens: 0, traits: 8 } /* count */,
-    Row { code: 52, fraction: 35, twos: 0, tens: 0, traits: 0 } /* ε */,
-    Row { code: 53, fraction: 35, twos: 0, tens: 0, traits: 8 } /* ratio */,
-    Row { code: 54, fraction: 35, twos: 0, tens: 0, traits: 8 } /* B */,
-    Row { code: 54, fraction: 35, twos: 0, tens: -1, traits: 8 } /* dB */,
-    Row { code: 54, fraction: 34, twos: 3, tens: -35, traits: 8 } /* Np */,
-    Row { code: 55, fraction: 35, twos: 0, tens: -1, traits: 8 } /* dBW */,
-    Row { code: 55, fraction: 35, twos: 0, tens: -1, traits: 20 } /* dBm */,
-    Row { code: 56, fraction: 35, twos: -1, tens: -1, traits: 8 } /* dBV */,
-    Row { code: 56, fraction: 35, twos: -1, tens: -1, traits: 20 } /* dBmV */,
-    Row { code: 56, fraction: 35, twos: -1, tens: -1, traits: 21 } /* dBµV */,
-    Row { code: 57, fraction: 35, twos: -1, tens: -1, traits: 22 } /* dBSPL */,
-    Row { code: 58, fraction: 35, twos: 0, tens: -1, traits: 8 } /* dBHz */,
-    Row { code: 48, fraction: 35, twos: 0, tens: 0, traits: 23 } /* bit */,
-    Row { code: 48, fraction: 35, twos: 3, tens: 0, traits: 23 } /* byte */,
-    Row { code: 48, fraction: 35, twos: 3, tens: 3, traits: 24 } /* kB */,
-    Row { code: 48, fraction: 35, twos: 3, tens: 6, traits: 24 } /* MB */,
-    Row { code: 48, fraction: 35, twos: 3, tens: 9, traits: 24 } /* GB */,
-    Row { code: 48, fraction: 35, twos: 3, tens: 12, traits: 24 } /* TB */,
-    Row { code: 48, fraction: 35, twos: 3, tens: 15, traits: 24 } /* PB */,
-    Row { code: 48, fraction: 35, twos: 3, tens: 18, traits: 24 } /* EB */,
-    Row { code: 48, fraction: 35, twos: 3, tens: 21, traits: 24 } /* ZB */,
-    Row { code: 48, fraction: 35, twos: 3, tens: 24, traits: 24 } /* YB */,
-    Row { code: 48, fraction: 35, twos: 13, tens: 0, traits: 24 } /* KiB */,
-    Row { code: 48, fraction: 35, twos: 23, tens: 0, traits: 24 } /* MiB */,
-    Row { code: 48, fraction: 35, twos: 33, tens: 0, traits: 24 } /* GiB */,
-    Row { code: 48, fraction: 35, twos: 43, tens: 0, traits: 24 } /* TiB */,
-    Row { code: 48, fraction: 35, twos: 53, tens: 0, traits: 24 } /* PiB */,
-    Row { code: 48, fraction: 35, twos: 63, tens: 0, traits: 24 } /* EiB */,
-    Row { code: 48, fraction: 35, twos: 73, tens: 0, traits: 24 } /* ZiB */,
-    Row { code: 48, fraction: 35, twos: 83, tens: 0, traits: 24 } /* YiB */,
-    Row { code: 48, fraction: 35, twos: 0, tens: 3, traits: 24 } /* kb */,
-    Row { code: 48, fraction: 35, twos: 0, tens: 6, traits: 24 } /* Mb */,
-    Row { code: 48, fraction: 35, twos: 0, tens: 9, traits: 24 } /* Gb */,
-    Row { code: 48, fraction: 35, twos: 0, tens: 12, traits: 24 } /* Tb */,
-    Row { code: 48, fraction: 35, twos: 10, tens: 0, traits: 24 } /* Kibit */,
-    Row { code: 48, fraction: 35, twos: 20, tens: 0, traits: 24 } /* Mibit */,
-    Row { code: 48, fraction: 35, twos: 30, tens: 0, traits: 24 } /* Gibit */,
-    Row { code: 9, fraction: 35, twos: 0, tens: 0, traits: 23 } /* bps */,
-    Row { code: 9, fraction: 35, twos: 0, tens: 3, traits: 24 } /* Kbps */,
-    Row { code: 9, fraction: 35, twos: 3, tens: 0, traits: 23 } /* Bps */,
-    Row { code: 59, fraction: 35, twos: 0, tens: 0, traits: 8 } /* digital */,
-    Row { code: 60, fraction: 35, twos: 0, tens: 0, traits: 8 } /* arbitrary */,
+    Row { code: 35, fraction: 36, twos: 0, tens: 0, traits: 8 } /* mps */,
+    Row { code: 35, fraction: 47, twos: 2, tens: -5, traits: 8 } /* fpm */,
+    Row { code: 36, fraction: 36, twos: 0, tens: -2, traits: 14 } /* Gal */,
+    Row { code: 36, fraction: 72, twos: -1, tens: -4, traits: 0 } /* gn */,
+    Row { code: 10, fraction: 36, twos: 0, tens: -5, traits: 8 } /* dyn */,
+    Row { code: 10, fraction: 72, twos: -1, tens: -7, traits: 0 } /* gf */,
+    Row { code: 10, fraction: 73, twos: -1, tens: -12, traits: 8 } /* lbf */,
+    Row { code: 10, fraction: 73, twos: -5, tens: -12, traits: 8 } /* ozf */,
+    Row { code: 10, fraction: 73, twos: -1, tens: -9, traits: 8 } /* kip */,
+    Row { code: 10, fraction: 73, twos: 0, tens: -9, traits: 8 } /* tonf */,
+    Row { code: 10, fraction: 74, twos: 3, tens: -12, traits: 8 } /* pdl */,
+    Row { code: 3, fraction: 23, twos: -4, tens: -8, traits: 8 } /* slug */,
+    Row { code: 37, fraction: 36, twos: 0, tens: 0, traits: 0 } /* Nm */,
+    Row { code: 37, fraction: 75, twos: 2, tens: -16, traits: 8 } /* lbft */,
+    Row { code: 37, fraction: 76, twos: 0, tens: -16, traits: 8 } /* lbin */,
+    Row { code: 37, fraction: 76, twos: -4, tens: -16, traits: 8 } /* ozin */,
+    Row { code: 11, fraction: 36, twos: 0, tens: 5, traits: 0 } /* bar */,
+    Row { code: 11, fraction: 77, twos: -2, tens: 2, traits: 8 } /* atm */,
+    Row { code: 11, fraction: 72, twos: -1, tens: 0, traits: 10 } /* at */,
+    Row { code: 11, fraction: 24, twos: -4, tens: 1, traits: 0 } /* Torr */,
+    Row { code: 11, fraction: 25, twos: -3, tens: -4, traits: 8 } /* psi */,
+    Row { code: 11, fraction: 25, twos: -3, tens: -1, traits: 8 } /* ksi */,
+    Row { code: 11, fraction: 26, twos: -7, tens: -4, traits: 8 } /* psf */,
+    Row { code: 11, fraction: 78, twos: -1, tens: -8, traits: 8 } /* mmHg */,
+    Row { code: 11, fraction: 78, twos: -1, tens: -7, traits: 8 } /* cmHg */,
+    Row { code: 11, fraction: 79, twos: 0, tens: -9, traits: 8 } /* inHg */,
+    Row { code: 11, fraction: 80, twos: 2, tens: -9, traits: 8 } /* ftHg */,
+    Row { code: 11, fraction: 72, twos: -1, tens: -1, traits: 0 } /* mH2O */,
+    Row { code: 11, fraction: 81, twos: 0, tens: -5, traits: 8 } /* inH2O */,
+    Row { code: 11, fraction: 82, twos: 2, tens: -5, traits: 8 } /* ftH2O */,
+    Row { code: 38, fraction: 36, twos: 0, tens: -1, traits: 14 } /* P */,
+    Row { code: 38, fraction: 36, twos: 0, tens: 0, traits: 0 } /* Pas */,
+    Row { code: 39, fraction: 36, twos: 0, tens: -4, traits: 14 } /* St */,
+    Row { code: 40, fraction: 36, twos: 0, tens: 1, traits: 10 } /* rhe */,
+    Row { code: 12, fraction: 83, twos: 1, tens: -28, traits: 2 } /* eV */,
+    Row { code: 12, fraction: 36, twos: 0, tens: -7, traits: 16 } /* erg */,
+    Row { code: 12, fraction: 39, twos: 2, tens: 2, traits: 2 } /* Wh */,
+    Row { code: 12, fraction: 36, twos: 0, tens: 0, traits: 2 } /* Ws */,
+    Row { code: 12, fraction: 84, twos: 3, tens: -3, traits: 2 } /* cal */,
+    Row { code: 12, fraction: 85, twos: 2, tens: -4, traits: 2 } /* cal_IT */,
+    Row { code: 12, fraction: 86, twos: 1, tens: -8, traits: 16 } /* Btu */,
+    Row { code: 12, fraction: 86, twos: 1, tens: -5, traits: 16 } /* kBtu */,
+    Row { code: 12, fraction: 86, twos: 1, tens: -2, traits: 16 } /* MMBtu */,
+    Row { code: 12, fraction: 27, twos: 2, tens: -7, traits: 16 } /* Btu_th */,
+    Row { code: 12, fraction: 87, twos: 2, tens: 2, traits: 16 } /* therm */,
+    Row { code: 12, fraction: 88, twos: 1, tens: 3, traits: 16 } /* therm_EC */,
+    Row { code: 12, fraction: 86, twos: 1, tens: 7, traits: 16 } /* quad */,
+    Row { code: 12, fraction: 84, twos: 3, tens: 6, traits: 16 } /* ton_TNT */,
+    Row { code: 13, fraction: 89, twos: 1, tens: -14, traits: 8 } /* hp */,
+    Row { code: 13, fraction: 90, twos: -3, tens: -2, traits: 8 } /* hp_metric */,
+    Row { code: 13, fraction: 91, twos: 1, tens: 0, traits: 8 } /* hp_electric */,
+    Row { code: 13, fraction: 28, twos: -1, tens: -10, traits: 8 } /* Btuh */,
+    Row { code: 13, fraction: 28, twos: -1, tens: -7, traits: 8 } /* MBH */,
+    Row { code: 13, fraction: 29, twos: 1, tens: -7, traits: 8 } /* ton_refrigeration */,
+    Row { code: 12, fraction: 92, twos: 3, tens: -5, traits: 16 } /* tonrefh */,
+    Row { code: 41, fraction: 84, twos: 3, tens: 1, traits: 8 } /* langley */,
+    Row { code: 42, fraction: 93, twos: -1, tens: -2, traits: 8 } /* clo */,
+    Row { code: 14, fraction: 39, twos: 2, tens: 2, traits: 0 } /* Ah */,
+    Row { code: 14, fraction: 36, twos: 0, tens: 0, traits: 0 } /* As */,
+    Row { code: 19, fraction: 36, twos: 0, tens: 0, traits: 0 } /* Vs */,
+    Row { code: 13, fraction: 36, twos: 0, tens: 0, traits: 0 } /* VA */,
+    Row { code: 12, fraction: 39, twos: 2, tens: 2, traits: 2 } /* VAh */,
+    Row { code: 12, fraction: 36, twos: 0, tens: 0, traits: 2 } /* VAs */,
+    Row { code: 13, fraction: 36, twos: 0, tens: 0, traits: 0 } /* var */,
+    Row { code: 12, fraction: 39, twos: 2, tens: 2, traits: 2 } /* varh */,
+    Row { code: 5, fraction: 36, twos: 0, tens: 1, traits: 10 } /* Bi */,
+    Row { code: 14, fraction: 36, twos: 0, tens: 1, traits: 8 } /* abC */,
+    Row { code: 15, fraction: 36, twos: 0, tens: -8, traits: 8 } /* abV */,
+    Row { code: 17, fraction: 36, twos: 0, tens: -9, traits: 8 } /* abohm */,
+    Row { code: 16, fraction: 36, twos: 0, tens: 9, traits: 8 } /* abF */,
+    Row { code: 21, fraction: 36, twos: 0, tens: -9, traits: 8 } /* abH */,
+    Row { code: 14, fraction: 30, twos: -1, tens: -1, traits: 10 } /* Fr */,
+    Row { code: 5, fraction: 30, twos: -1, tens: -1, traits: 8 } /* statA */,
+    Row { code: 15, fraction: 94, twos: 1, tens: -6, traits: 8 } /* statV */,
+    Row { code: 17, fraction: 95, twos: 2, tens: -5, traits: 8 } /* statohm */,
+    Row { code: 16, fraction: 31, twos: -2, tens: 5, traits: 8 } /* statF */,
+    Row { code: 21, fraction: 95, twos: 2, tens: -5, traits: 8 } /* statH */,
+    Row { code: 43, fraction: 30, twos: -1, tens: -21, traits: 8 } /* debye */,
+    Row { code: 20, fraction: 36, twos: 0, tens: -4, traits: 14 } /* G */,
+    Row { code: 20, fraction: 36, twos: 0, tens: -9, traits: 8 } /* gamma */,
+    Row { code: 19, fraction: 36, twos: 0, tens: -8, traits: 10 } /* Mx */,
+    Row { code: 5, fraction: 32, twos: -2, tens: 1, traits: 10 } /* Gi */,
+    Row { code: 44, fraction: 32, twos: -2, tens: 3, traits: 0 } /* Oe */,
+    Row { code: 23, fraction: 36, twos: 0, tens: 4, traits: 10 } /* ph */,
+    Row { code: 23, fraction: 33, twos: -6, tens: 8, traits: 10 } /* fc */,
+    Row { code: 45, fraction: 36, twos: 0, tens: 4, traits: 10 } /* sb */,
+    Row { code: 45, fraction: 36, twos: 0, tens: 0, traits: 10 } /* nit */,
+    Row { code: 45, fraction: 32, twos: 0, tens: 4, traits: 8 } /* lambert */,
+    Row { code: 45, fraction: 34, twos: -6, tens: 8, traits: 8 } /* footlambert */,
+    Row { code: 46, fraction: 36, twos: 0, tens: -6, traits: 8 } /* mired */,
+    Row { code: 41, fraction: 36, twos: 0, tens: -26, traits: 0 } /* Jy */,
+    Row { code: 9, fraction: 96, twos: 0, tens: 9, traits: 3 } /* Ci */,
+    Row { code: 24, fraction: 36, twos: 0, tens: -2, traits: 17 } /* rad_dose */,
+    Row { code: 24, fraction: 36, twos: 0, tens: -2, traits: 5 } /* rem */,
+    Row { code: 47, fraction: 97, twos: 1, tens: -6, traits: 14 } /* R */,
+    Row { code: 48, fraction: 36, twos: 0, tens: -2, traits: 8 } /* % */,
+    Row { code: 48, fraction: 36, twos: 0, tens: -3, traits: 8 } /* ‰ */,
+    Row { code: 48, fraction: 36, twos: 0, tens: -4, traits: 8 } /* c% */,
+    Row { code: 48, fraction: 36, twos: 0, tens: -6, traits: 8 } /* ppm */,
+    Row { code: 48, fraction: 36, twos: 0, tens: -9, traits: 8 } /* ppb */,
+    Row { code: 48, fraction: 36, twos: 0, tens: -6, traits: 18 } /* ppmv */,
+    Row { code: 48, fraction: 36, twos: 0, tens: -9, traits: 18 } /* ppbv */,
+    Row { code: 48, fraction: 36, twos: 0, tens: -6, traits: 19 } /* ppmw */,
+    Row { code: 48, fraction: 36, twos: 0, tens: -9, traits: 19 } /* ppbw */,
+    Row { code: 49, fraction: 36, twos: 0, tens: -2, traits: 8 } /* wt% */,
+    Row { code: 50, fraction: 36, twos: 0, tens: -2, traits: 8 } /* vol% */,
+    Row { code: 51, fraction: 36, twos: 0, tens: -2, traits: 8 } /* mol% */,
+    Row { code: 48, fraction: 36, twos: 0, tens: 0, traits: 8 } /* count */,
+    Row { code: 52, fraction: 36, twos: 0, tens: 0, traits: 0 } /* ε */,
+    Row { code: 53, fraction: 36, twos: 0, tens: 0, traits: 8 } /* ratio */,
+    Row { code: 54, fraction: 36, twos: 0, tens: 0, traits: 8 } /* B */,
+    Row { code: 54, fraction: 36, twos: 0, tens: -1, traits: 8 } /* dB */,
+    Row { code: 54, fraction: 35, twos: 3, tens: -35, traits: 8 } /* Np */,
+    Row { code: 55, fraction: 36, twos: 0, tens: -1, traits: 8 } /* dBW */,
+    Row { code: 55, fraction: 36, twos: 0, tens: -1, traits: 20 } /* dBm */,
+    Row { code: 56, fraction: 36, twos: -1, tens: -1, traits: 8 } /* dBV */,
+    Row { code: 56, fraction: 36, twos: -1, tens: -1, traits: 20 } /* dBmV */,
+    Row { code: 56, fraction: 36, twos: -1, tens: -1, traits: 21 } /* dBµV */,
+    Row { code: 57, fraction: 36, twos: -1, tens: -1, traits: 22 } /* dBSPL */,
+    Row { code: 58, fraction: 36, twos: 0, tens: -1, traits: 8 } /* dBHz */,
+    Row { code: 48, fraction: 36, twos: 0, tens: 0, traits: 23 } /* bit */,
+    Row { code: 48, fraction: 36, twos: 3, tens: 0, traits: 23 } /* byte */,
+    Row { code: 48, fraction: 36, twos: 3, tens: 3, traits: 24 } /* kB */,
+    Row { code: 48, fraction: 36, twos: 3, tens: 6, traits: 24 } /* MB */,
+    Row { code: 48, fraction: 36, twos: 3, tens: 9, traits: 24 } /* GB */,
+    Row { code: 48, fraction: 36, twos: 3, tens: 12, traits: 24 } /* TB */,
+    Row { code: 48, fraction: 36, twos: 3, tens: 15, traits: 24 } /* PB */,
+    Row { code: 48, fraction: 36, twos: 3, tens: 18, traits: 24 } /* EB */,
+    Row { code: 48, fraction: 36, twos: 3, tens: 21, traits: 24 } /* ZB */,
+    Row { code: 48, fraction: 36, twos: 3, tens: 24, traits: 24 } /* YB */,
+    Row { code: 48, fraction: 36, twos: 13, tens: 0, traits: 24 } /* KiB */,
+    Row { code: 48, fraction: 36, twos: 23, tens: 0, traits: 24 } /* MiB */,
+    Row { code: 48, fraction: 36, twos: 33, tens: 0, traits: 24 } /* GiB */,
+    Row { code: 48, fraction: 36, twos: 43, tens: 0, traits: 24 } /* TiB */,
+    Row { code: 48, fraction: 36, twos: 53, tens: 0, traits: 24 } /* PiB */,
+    Row { code: 48, fraction: 36, twos: 63, tens: 0, traits: 24 } /* EiB */,
+    Row { code: 48, fraction: 36, twos: 73, tens: 0, traits: 24 } /* ZiB */,
+    Row { code: 48, fraction: 36, twos: 83, tens: 0, traits: 24 } /* YiB */,
+    Row { code: 48, fraction: 36, twos: 0, tens: 3, traits: 24 } /* kb */,
+    Row { code: 48, fraction: 36, twos: 0, tens: 6, traits: 24 } /* Mb */,
+    Row { code: 48, fraction: 36, twos: 0, tens: 9, traits: 24 } /* Gb */,
+    Row { code: 48, fraction: 36, twos: 0, tens: 12, traits: 24 } /* Tb */,
+    Row { code: 48, fraction: 36, twos: 10, tens: 0, traits: 24 } /* Kibit */,
+    Row { code: 48, fraction: 36, twos: 20, tens: 0, traits: 24 } /* Mibit */,
+    Row { code: 48, fraction: 36, twos: 30, tens: 0, traits: 24 } /* Gibit */,
+    Row { code: 9, fraction: 36, twos: 0, tens: 0, traits: 23 } /* bps */,
+    Row { code: 9, fraction: 36, twos: 0, tens: 3, traits: 24 } /* Kbps */,
+    Row { code: 9, fraction: 36, twos: 3, tens: 0, traits: 23 } /* Bps */,
+    Row { code: 59, fraction: 36, twos: 0, tens: 0, traits: 8 } /* digital */,
+    Row { code: 60, fraction: 36, twos: 0, tens: 0, traits: 8 } /* arbitrary */,
 ];
 
 /// The units' distinct traits.
@@ -416,7 +417,7 @@ pub(super) static CODES: [Code; 61] = [
 ];
 
 /// Their distinct fractions, each with a power of π.
-pub(super) static FRACTIONS: [(u128, u64, i8); 97] = [
+pub(super) static FRACTIONS: [(u128, u64, i8); 98] = [
     (1, 9, 0),
     (57442727, 3, 0),
     (57442727, 9, 0),
@@ -437,6 +438,7 @@ pub(super) static FRACTIONS: [(u128, u64, i8); 97] = [
     (157725491, 3, 0),
     (157725491, 9, 0),
     (3, 112903, 0),
+    (12573, 454609, 0),
     (7, 3, 0),
     (463, 9, 0),
     (8896443230521, 381, 0),
@@ -517,63 +519,63 @@ pub(super) static FRACTIONS: [(u128, u64, i8); 97] = [
 ];
 
 /// The leading 64 bits of each fraction.
-pub(super) static HIGHS: [u64; 97] = [
+pub(super) static HIGHS: [u64; 98] = [
     0xE38E38E38E38E38E, 0x92159BD555555555, 0xC2C77A71C71C71C7, 0xAAAAAAAAAAAAAAAA,
     0xC90FDAA22168C234, 0xB2B8C2573A243AD9, 0xEE4BADC9A2DAF922, 0x9EDD1E866C91FB6C,
     0x860A91C16B9B2C23, 0xC7C10E8018F821D0, 0x95D0CAE012BA195C, 0xCDFF16F419BFE2DE,
     0xA955555555555555, 0xE1C71C71C71C71C7, 0x8FB024AA8A460132, 0xA5C288F1AD977ACC,
     0xC5EEBF77036BA4CE, 0xC88EEEEAAAAAAAAA, 0x85B49F471C71C71C, 0xDEE5D28E5CF12C5A,
-    0x9555555555555555, 0xCDC71C71C71C71C7, 0xADF90EAB70F743DD, 0xD550D79435E50D79,
-    0x8381CE9DD05A2734, 0xE9CA52DFAB4AF05C, 0x9D1C454D38E38E38, 0xAEAF18ADB8E38E38,
-    0x830352824AAAAAAA, 0xE53937592FCED956, 0xCD3F69CF4136CC8E, 0xA2F9836E4E441529,
-    0xE727392B56E72483, 0x93281E00B3ECF6F8, 0x85D3CB374E9C51C3, 0x8000000000000000,
-    0xD800000000000000, 0xC000000000000000, 0x9000000000000000, 0xBD00000000000000,
-    0xF660000000000000, 0x9A17000000000000, 0xA4584F5000000000, 0xDB2069C000000000,
-    0x92F43F0240000000, 0x92F2C989C6000000, 0xFE00000000000000, 0xBE80000000000000,
-    0x8EE0000000000000, 0xC474000000000000, 0xD683980000000000, 0xA0E2B20000000000,
-    0xE780000000000000, 0xB255A5A600000000, 0xAC16F5952A600000, 0x96C1D49000000000,
-    0xE1A0CCC800000000, 0x966B333000000000, 0x9411866340000000, 0xCD1E4E75FC000000,
-    0xDDFA200000000000, 0xD2FA194000000000, 0x8CA6BB8000000000, 0xBB88FA0000000000,
-    0x9AA6562730000000, 0xAD08214000000000, 0xC5C0260000000000, 0x94501C8000000000,
-    0xDE782AC000000000, 0x97671D1800000000, 0xAEA0000000000000, 0xBF89400000000000,
-    0x8175D56A93900000, 0x80C28CBE20000000, 0xC0AC5E9F9D9D5000, 0x8072E9BFBE68E000,
-    0xFD50000000000000, 0xC6AA746560000000, 0xC51D1F7C95400000, 0x93D5D79D6FF00000,
-    0xBE0A2D8000000000, 0x8E87A22000000000, 0xBEFE8CF400000000, 0x82C0000000000000,
-    0xA38C000000000000, 0xC484FBC370000000, 0x80C2A00000000000, 0xCE11000000000000,
-    0x8476810DBC5C2700, 0x8FA6F00000000000, 0xBA80000000000000, 0x9363BCD294000000,
-    0xF800000000000000, 0x8EF3C25000000000, 0x9FA6A7566EBAB200, 0x9400000000000000,
-    0x8100000000000000,
+    0xE2905FC8E08F2AFE, 0x9555555555555555, 0xCDC71C71C71C71C7, 0xADF90EAB70F743DD,
+    0xD550D79435E50D79, 0x8381CE9DD05A2734, 0xE9CA52DFAB4AF05C, 0x9D1C454D38E38E38,
+    0xAEAF18ADB8E38E38, 0x830352824AAAAAAA, 0xE53937592FCED956, 0xCD3F69CF4136CC8E,
+    0xA2F9836E4E441529, 0xE727392B56E72483, 0x93281E00B3ECF6F8, 0x85D3CB374E9C51C3,
+    0x8000000000000000, 0xD800000000000000, 0xC000000000000000, 0x9000000000000000,
+    0xBD00000000000000, 0xF660000000000000, 0x9A17000000000000, 0xA4584F5000000000,
+    0xDB2069C000000000, 0x92F43F0240000000, 0x92F2C989C6000000, 0xFE00000000000000,
+    0xBE80000000000000, 0x8EE0000000000000, 0xC474000000000000, 0xD683980000000000,
+    0xA0E2B20000000000, 0xE780000000000000, 0xB255A5A600000000, 0xAC16F5952A600000,
+    0x96C1D49000000000, 0xE1A0CCC800000000, 0x966B333000000000, 0x9411866340000000,
+    0xCD1E4E75FC000000, 0xDDFA200000000000, 0xD2FA194000000000, 0x8CA6BB8000000000,
+    0xBB88FA0000000000, 0x9AA6562730000000, 0xAD08214000000000, 0xC5C0260000000000,
+    0x94501C8000000000, 0xDE782AC000000000, 0x97671D1800000000, 0xAEA0000000000000,
+    0xBF89400000000000, 0x8175D56A93900000, 0x80C28CBE20000000, 0xC0AC5E9F9D9D5000,
+    0x8072E9BFBE68E000, 0xFD50000000000000, 0xC6AA746560000000, 0xC51D1F7C95400000,
+    0x93D5D79D6FF00000, 0xBE0A2D8000000000, 0x8E87A22000000000, 0xBEFE8CF400000000,
+    0x82C0000000000000, 0xA38C000000000000, 0xC484FBC370000000, 0x80C2A00000000000,
+    0xCE11000000000000, 0x8476810DBC5C2700, 0x8FA6F00000000000, 0xBA80000000000000,
+    0x9363BCD294000000, 0xF800000000000000, 0x8EF3C25000000000, 0x9FA6A7566EBAB200,
+    0x9400000000000000, 0x8100000000000000,
 ];
 
 /// The next 64, up to the last fraction in which they are not zero.
-pub(super) static LOWS: [u64; 35] = [
+pub(super) static LOWS: [u64; 36] = [
     0x38E38E38E38E38DE, 0x555555555555554C, 0x1C71C71C71C71C6D, 0xAAAAAAAAAAAAAAA0,
     0xC4C6628B80DC1CD1, 0x9277740A39A73609, 0x189F4562F7899D50, 0x106A2E41FA5BBE40,
     0x2DD99707AB3D6882, 0x031F043A0063E078, 0x0257432B804AE85A, 0x8337FC5BD066FF7C,
     0x555555555555554A, 0x1C71C71C71C71C6C, 0xBBF98B8A3EF05823, 0x68CED48F537D5728,
     0xFA865C1ADD06AFCE, 0xAAAAAAAAAAAAAA9E, 0x71C71C71C71C71C3, 0x6F2E6AA7D00EB14E,
-    0x555555555555554C, 0x1C71C71C71C71C6C, 0x0F743DD0F743DD08, 0x435E50D79435E506,
-    0x33FF2CB625BE6286, 0xCE376BEE7BFD20F6, 0xE38E38E38E38E38A, 0xE38E38E38E38E389,
-    0xAAAAAAAAAAAAAAA2, 0x8BBB3DE4665E796E, 0xC6AB1F4412BF4056, 0xFC2757D1F534DDB2,
-    0xB5AB651FCE48203A, 0x00B79B663E399608, 0x3393A767E36DC000,
+    0xF9C6525D912DC9A6, 0x555555555555554C, 0x1C71C71C71C71C6C, 0x0F743DD0F743DD08,
+    0x435E50D79435E506, 0x33FF2CB625BE6286, 0xCE376BEE7BFD20F6, 0xE38E38E38E38E38A,
+    0xE38E38E38E38E389, 0xAAAAAAAAAAAAAAA2, 0x8BBB3DE4665E796E, 0xC6AB1F4412BF4056,
+    0xFC2757D1F534DDB2, 0xB5AB651FCE48203A, 0x00B79B663E399608, 0x3393A767E36DC000,
 ];
 
 /// The power of two of each mantissa.
-pub(super) static POWERS: [i16; 97] = [
+pub(super) static POWERS: [i16; 98] = [
     -131, -103, -105, -129, -126, -129, -131, -132, -127, -138, -136, -133, -122, -124, -92, -138,
-    -112, -102, -103, -143, -126, -122, -93, -120, -98, -102, -96, -95, -93, -155, -182, -129,
-    -145, -146, -14, -127, -123, -126, -124, -120, -117, -112, -100, -102, -94, -89, -121, -119,
-    -117, -114, -107, -105, -119, -97, -85, -100, -99, -100, -94, -90, -109, -102, -103, -105,
-    -92, -102, -105, -103, -102, -99, -117, -110, -84, -93, -76, -77, -116, -93, -86, -84,
-    -103, -101, -98, -118, -114, -92, -109, -112, -72, -108, -119, -90, -123, -100, -73, -122,
-    -120,
+    -112, -102, -103, -143, -133, -126, -122, -93, -120, -98, -102, -96, -95, -93, -155, -182,
+    -129, -145, -146, -14, -127, -123, -126, -124, -120, -117, -112, -100, -102, -94, -89, -121,
+    -119, -117, -114, -107, -105, -119, -97, -85, -100, -99, -100, -94, -90, -109, -102, -103,
+    -105, -92, -102, -105, -103, -102, -99, -117, -110, -84, -93, -76, -77, -116, -93, -86,
+    -84, -103, -101, -98, -118, -114, -92, -109, -112, -72, -108, -119, -90, -123, -100, -73,
+    -122, -120,
 ];
 
 /// Each unit's symbol, and then its symbol in ASCII if that is another.
-pub(super) static PRINTED: &str = "radsrmgsAKmolcdHzNPaJWCVFΩohmSWbTHlmlxBqGySvkat°CdegC°FdegF°RdegRΔ°Cdelta_degCΔ°Fdelta_degFΔKdelta_K°daysCdegdaysC°daysFdegdaysFminhdwkyrjulian_yearakyrMyrGyrsidereal_daysidereal_hoursidereal_minutesidereal_secondsidereal_yeartropical_yearshakebpmcpmcphbaudrev°deg′arcmin″arcsecmasgonangular_milrpmrpsdpsÅangstrommicronfermiinmilµinuinftydfathomrdchfurlongmisurvey_ftsurvey_fathomsurvey_rodsurvey_chainsurvey_mipicapointprinters_pointprinters_picanmiaulypckayserarehabacsurvey_acrecmilLccsteregalkgalqtptcupgifl_oztbsptspbblbupkdry_qtdry_ptimp_galimp_qtimp_ptimp_giimp_flozcordregister_tonCCFMCFMMcfgpmgphgpdMGDcfmkcfmcfhcfslpmlpslphcmhmpgtmcgDauctlbklbozgrdwtozttroy_poundstcwtlong_cwtshort_tonlong_tonassay_tontexdenMknmphkphmpsfpmGalgndyngflbfozfkiptonfpdlslugNmlbftlbinozinbaratmatTorrpsiksipsfmmHgcmHginHgftHgmH2OinH2OftH2OPPasStrheeVergWhWscalcal_ITBtukBtuMMBtuBtu_ththermtherm_ECquadton_TNThphp_metrichp_electricBtuhMBHton_refrigerationtonrefhlangleycloAhAsVsVAVAhVAsvarvarhBiabCabVabohmabFabHFrstatAstatVstatohmstatFstatHdebyeGgammaMxGiOephfcsbnitlambertfootlambertmiredJyCirad_doseremR%‰permillec%ppmppbppmvppbvppmwppbwwt%vol%mol%countεstrainratioBdBNpdBWdBmdBVdBmVdBµVdBuVdBSPLdBHzbitbytekBMBGBTBPBEBZBYBKiBMiBGiBTiBPiBEiBZiBYiBkbMbGbTbKibitMibitGibitbpsKbpsBpsdigitalarbitrary";
+pub(super) static PRINTED: &str = "radsrmgsAKmolcdHzNPaJWCVFΩohmSWbTHlmlxBqGySvkat°CdegC°FdegF°RdegRΔ°Cdelta_degCΔ°Fdelta_degFΔKdelta_K°daysCdegdaysC°daysFdegdaysFminhdwkyrjulian_yearakyrMyrGyrsidereal_daysidereal_hoursidereal_minutesidereal_secondsidereal_yeartropical_yearshakebpmcpmcphbaudrev°deg′arcmin″arcsecmasgonangular_milrpmrpsdpsÅangstrommicronfermiinmilµinuinftydfathomrdchfurlongmisurvey_ftsurvey_fathomsurvey_rodsurvey_chainsurvey_mipicapointprinters_pointprinters_picanmiaulypckayserarehabacsurvey_acrecmilLccsteregalkgalqtptcupgifl_oztbsptspbblbupkdry_qtdry_ptimp_galimp_qtimp_ptimp_giimp_flozcordregister_tonCCFMCFMMcfgpmgphgpdMGDcfmkcfmcfhcfslpmlpslphcmhmpgmpgUKtmcgDauctlbklbozgrdwtozttroy_poundstcwtlong_cwtshort_tonlong_tonassay_tontexdenMknmphkphmpsfpmGalgndyngflbfozfkiptonfpdlslugNmlbftlbinozinbaratmatTorrpsiksipsfmmHgcmHginHgftHgmH2OinH2OftH2OPPasStrheeVergWhWscalcal_ITBtukBtuMMBtuBtu_ththermtherm_ECquadton_TNThphp_metrichp_electricBtuhMBHton_refrigerationtonrefhlangleycloAhAsVsVAVAhVAsvarvarhBiabCabVabohmabFabHFrstatAstatVstatohmstatFstatHdebyeGgammaMxGiOephfcsbnitlambertfootlambertmiredJyCirad_doseremR%‰permillec%ppmppbppmvppbvppmwppbwwt%vol%mol%countεstrainratioBdBNpdBWdBmdBVdBmVdBµVdBuVdBSPLdBHzbitbytekBMBGBTBPBEBZBYBKiBMiBGiBTiBPiBEiBZiBYiBkbMbGbTbKibitMibitGibitbpsKbpsBpsdigitalarbitrary";
 
 /// Where each of those starts.
-pub(super) static PRINTED_AT: [u16; 629] = [
+pub(super) static PRINTED_AT: [u16; 631] = [
     0, 3, 3, 5, 5, 6, 6, 7, 7, 8, 8, 9, 9, 10, 10, 13,
     13, 15, 15, 17, 17, 18, 18, 20, 20, 21, 21, 22, 22, 23, 23, 24,
     24, 25, 25, 27, 30, 31, 31, 33, 33, 34, 34, 35, 35, 37, 37, 39,
@@ -591,29 +593,29 @@ pub(super) static PRINTED_AT: [u16; 629] = [
     539, 542, 542, 544, 544, 546, 546, 552, 552, 558, 558, 565, 565, 571, 571, 577,
     577, 583, 583, 591, 591, 595, 595, 607, 607, 610, 610, 613, 613, 617, 617, 620,
     620, 623, 623, 626, 626, 629, 629, 632, 632, 636, 636, 639, 639, 642, 642, 645,
-    645, 648, 648, 651, 651, 654, 654, 657, 657, 658, 658, 661, 661, 663, 663, 664,
-    664, 666, 666, 668, 668, 671, 671, 673, 673, 675, 675, 678, 678, 681, 681, 691,
-    691, 693, 693, 696, 696, 704, 704, 713, 713, 721, 721, 730, 730, 733, 733, 736,
-    736, 737, 737, 739, 739, 742, 742, 745, 745, 748, 748, 751, 751, 754, 754, 756,
-    756, 759, 759, 761, 761, 764, 764, 767, 767, 770, 770, 774, 774, 777, 777, 781,
-    781, 783, 783, 787, 787, 791, 791, 795, 795, 798, 798, 801, 801, 803, 803, 807,
-    807, 810, 810, 813, 813, 816, 816, 820, 820, 824, 824, 828, 828, 832, 832, 836,
-    836, 841, 841, 846, 846, 847, 847, 850, 850, 852, 852, 855, 855, 857, 857, 860,
-    860, 862, 862, 864, 864, 867, 867, 873, 873, 876, 876, 880, 880, 885, 885, 891,
-    891, 896, 896, 904, 904, 908, 908, 915, 915, 917, 917, 926, 926, 937, 937, 941,
-    941, 944, 944, 961, 961, 968, 968, 975, 975, 978, 978, 980, 980, 982, 982, 984,
-    984, 986, 986, 989, 989, 992, 992, 995, 995, 999, 999, 1001, 1001, 1004, 1004, 1007,
-    1007, 1012, 1012, 1015, 1015, 1018, 1018, 1020, 1020, 1025, 1025, 1030, 1030, 1037, 1037, 1042,
-    1042, 1047, 1047, 1052, 1052, 1053, 1053, 1058, 1058, 1060, 1060, 1062, 1062, 1064, 1064, 1066,
-    1066, 1068, 1068, 1070, 1070, 1073, 1073, 1080, 1080, 1091, 1091, 1096, 1096, 1098, 1098, 1100,
-    1100, 1108, 1108, 1111, 1111, 1112, 1112, 1113, 1113, 1116, 1124, 1126, 1126, 1129, 1129, 1132,
-    1132, 1136, 1136, 1140, 1140, 1144, 1144, 1148, 1148, 1151, 1151, 1155, 1155, 1159, 1159, 1164,
-    1164, 1166, 1172, 1177, 1177, 1178, 1178, 1180, 1180, 1182, 1182, 1185, 1185, 1188, 1188, 1191,
-    1191, 1195, 1195, 1200, 1204, 1209, 1209, 1213, 1213, 1216, 1216, 1220, 1220, 1222, 1222, 1224,
-    1224, 1226, 1226, 1228, 1228, 1230, 1230, 1232, 1232, 1234, 1234, 1236, 1236, 1239, 1239, 1242,
-    1242, 1245, 1245, 1248, 1248, 1251, 1251, 1254, 1254, 1257, 1257, 1260, 1260, 1262, 1262, 1264,
-    1264, 1266, 1266, 1268, 1268, 1273, 1273, 1278, 1278, 1283, 1283, 1286, 1286, 1290, 1290, 1293,
-    1293, 1300, 1300, 1309, 1309,
+    645, 648, 648, 651, 651, 654, 654, 657, 657, 662, 662, 663, 663, 666, 666, 668,
+    668, 669, 669, 671, 671, 673, 673, 676, 676, 678, 678, 680, 680, 683, 683, 686,
+    686, 696, 696, 698, 698, 701, 701, 709, 709, 718, 718, 726, 726, 735, 735, 738,
+    738, 741, 741, 742, 742, 744, 744, 747, 747, 750, 750, 753, 753, 756, 756, 759,
+    759, 761, 761, 764, 764, 766, 766, 769, 769, 772, 772, 775, 775, 779, 779, 782,
+    782, 786, 786, 788, 788, 792, 792, 796, 796, 800, 800, 803, 803, 806, 806, 808,
+    808, 812, 812, 815, 815, 818, 818, 821, 821, 825, 825, 829, 829, 833, 833, 837,
+    837, 841, 841, 846, 846, 851, 851, 852, 852, 855, 855, 857, 857, 860, 860, 862,
+    862, 865, 865, 867, 867, 869, 869, 872, 872, 878, 878, 881, 881, 885, 885, 890,
+    890, 896, 896, 901, 901, 909, 909, 913, 913, 920, 920, 922, 922, 931, 931, 942,
+    942, 946, 946, 949, 949, 966, 966, 973, 973, 980, 980, 983, 983, 985, 985, 987,
+    987, 989, 989, 991, 991, 994, 994, 997, 997, 1000, 1000, 1004, 1004, 1006, 1006, 1009,
+    1009, 1012, 1012, 1017, 1017, 1020, 1020, 1023, 1023, 1025, 1025, 1030, 1030, 1035, 1035, 1042,
+    1042, 1047, 1047, 1052, 1052, 1057, 1057, 1058, 1058, 1063, 1063, 1065, 1065, 1067, 1067, 1069,
+    1069, 1071, 1071, 1073, 1073, 1075, 1075, 1078, 1078, 1085, 1085, 1096, 1096, 1101, 1101, 1103,
+    1103, 1105, 1105, 1113, 1113, 1116, 1116, 1117, 1117, 1118, 1118, 1121, 1129, 1131, 1131, 1134,
+    1134, 1137, 1137, 1141, 1141, 1145, 1145, 1149, 1149, 1153, 1153, 1156, 1156, 1160, 1160, 1164,
+    1164, 1169, 1169, 1171, 1177, 1182, 1182, 1183, 1183, 1185, 1185, 1187, 1187, 1190, 1190, 1193,
+    1193, 1196, 1196, 1200, 1200, 1205, 1209, 1214, 1214, 1218, 1218, 1221, 1221, 1225, 1225, 1227,
+    1227, 1229, 1229, 1231, 1231, 1233, 1233, 1235, 1235, 1237, 1237, 1239, 1239, 1241, 1241, 1244,
+    1244, 1247, 1247, 1250, 1250, 1253, 1253, 1256, 1256, 1259, 1259, 1262, 1262, 1265, 1265, 1267,
+    1267, 1269, 1269, 1271, 1271, 1273, 1273, 1278, 1278, 1283, 1283, 1288, 1288, 1291, 1291, 1295,
+    1295, 1298, 1298, 1305, 1305, 1314, 1314,
 ];
 
 /// The key of each word, list by list.
@@ -662,26 +664,26 @@ pub(super) static SHORT_KEYS: [u32; 314] = [
 
 /// The unit of each word.
 pub(super) static SHORT_UNITS: [u16; 314] = [
-    19, 271, 44, 62, 197, 296, 0, 30, 103, 4, 58, 142, 147, 230, 33, 59,
-    297, 28, 126, 198, 208, 61, 184, 4, 191, 223, 231, 269, 28, 267, 280, 162,
-    182, 222, 263, 25, 199, 260, 275, 6, 131, 304, 79, 76, 146, 153, 216, 124,
-    165, 172, 184, 205, 301, 85, 195, 15, 112, 227, 305, 255, 257, 5, 73, 100,
-    191, 288, 17, 150, 37, 163, 10, 17, 58, 124, 261, 152, 289, 227, 124, 130,
-    308, 146, 174, 224, 29, 138, 166, 16, 37, 24, 37, 268, 54, 18, 95, 90,
-    124, 192, 27, 45, 130, 143, 177, 200, 228, 249, 293, 164, 262, 266, 29, 144,
-    168, 138, 67, 6, 54, 106, 2, 72, 124, 148, 265, 302, 22, 220, 128, 227,
-    228, 109, 125, 97, 178, 189, 192, 14, 65, 108, 114, 204, 29, 234, 36, 196,
-    286, 194, 215, 227, 57, 74, 124, 57, 179, 11, 137, 71, 72, 129, 188, 233,
-    277, 284, 56, 170, 276, 29, 40, 294, 21, 167, 248, 283, 192, 270, 309, 60,
-    89, 72, 171, 228, 272, 110, 125, 175, 212, 229, 64, 43, 183, 202, 204, 28,
-    96, 261, 298, 210, 67, 90, 118, 160, 244, 264, 302, 228, 139, 104, 64, 101,
-    158, 186, 245, 28, 187, 3, 53, 58, 145, 92, 94, 258, 191, 225, 140, 201,
-    259, 6, 136, 306, 122, 221, 126, 215, 246, 77, 295, 39, 70, 12, 53, 133,
-    311, 100, 149, 290, 23, 66, 127, 247, 169, 173, 300, 7, 13, 1, 99, 299,
-    107, 141, 180, 274, 38, 205, 278, 145, 176, 260, 303, 58, 191, 132, 135, 163,
-    190, 8, 6, 111, 26, 259, 242, 281, 28, 89, 250, 287, 55, 181, 20, 113,
-    226, 30, 55, 292, 9, 17, 278, 285, 307, 42, 291, 310, 254, 17, 91, 161,
-    235, 100, 105, 119, 134, 185, 37, 145, 159, 279,
+    19, 272, 44, 62, 198, 297, 0, 30, 103, 4, 58, 143, 148, 231, 33, 59,
+    298, 28, 126, 199, 209, 61, 185, 4, 192, 224, 232, 270, 28, 268, 281, 163,
+    183, 223, 264, 25, 200, 261, 276, 6, 131, 305, 79, 76, 147, 154, 217, 124,
+    166, 173, 185, 206, 302, 85, 196, 15, 112, 228, 306, 256, 258, 5, 73, 100,
+    192, 289, 17, 151, 37, 164, 10, 17, 58, 124, 262, 153, 290, 228, 124, 130,
+    309, 147, 175, 225, 29, 138, 167, 16, 37, 24, 37, 269, 54, 18, 95, 90,
+    124, 193, 27, 45, 130, 144, 178, 201, 229, 250, 294, 165, 263, 267, 29, 145,
+    169, 138, 67, 6, 54, 106, 2, 72, 124, 149, 266, 303, 22, 221, 128, 228,
+    229, 109, 125, 97, 179, 190, 193, 14, 65, 108, 114, 205, 29, 235, 36, 197,
+    287, 195, 216, 228, 57, 74, 124, 57, 180, 11, 137, 71, 72, 129, 189, 234,
+    278, 285, 56, 171, 277, 29, 40, 295, 21, 168, 249, 284, 193, 271, 310, 60,
+    89, 72, 172, 229, 273, 110, 125, 176, 213, 230, 64, 43, 184, 203, 205, 28,
+    96, 262, 299, 211, 67, 90, 118, 161, 245, 265, 303, 229, 139, 104, 64, 101,
+    159, 187, 246, 28, 188, 3, 53, 58, 146, 92, 94, 259, 192, 226, 141, 202,
+    260, 6, 136, 307, 122, 222, 126, 216, 247, 77, 296, 39, 70, 12, 53, 133,
+    312, 100, 150, 291, 23, 66, 127, 248, 170, 174, 301, 7, 13, 1, 99, 300,
+    107, 142, 181, 275, 38, 206, 279, 146, 177, 261, 304, 58, 192, 132, 135, 164,
+    191, 8, 6, 111, 26, 260, 243, 282, 28, 89, 251, 288, 55, 182, 20, 113,
+    227, 30, 55, 293, 9, 17, 279, 286, 308, 42, 292, 311, 255, 17, 91, 162,
+    236, 100, 105, 119, 134, 186, 37, 146, 160, 280,
 ];
 
 /// Where each list of words starts.
@@ -698,98 +700,98 @@ pub(super) static SHORT_BUCKETS: [u16; 129] = [
 ];
 
 /// The key of each word, list by list.
-pub(super) static LONG_KEYS: [u64; 30] = [
-    0x4f8282e2486e69, 0x6e6961727473, 0x56bcce4264, 0x4673796164b0c2, 0x6850676564, 0x746962694b, 0x4673796164676564, 0x56b5c24264,
-    0x4c50534264, 0x6b52676564, 0x4373796164b0c2, 0x54495f6c6163, 0x746962694d, 0x46b0c294ce, 0x7574424d4d, 0x4874617473,
-    0x5554424d4d, 0x43b0c294ce, 0x4f8282e2486d, 0x4f32486e69, 0x7469626947, 0x4374617473, 0x4373796164676564, 0x4f32487466,
-    0x4f8282e2487466, 0x4674617473, 0x4b557a6f6c66, 0x4b556c6167, 0x4174617473, 0x5674617473,
+pub(super) static LONG_KEYS: [u64; 31] = [
+    0x4f8282e2486e69, 0x6e6961727473, 0x56bcce4264, 0x4673796164b0c2, 0x6850676564, 0x4b5567706d, 0x746962694b, 0x4673796164676564,
+    0x56b5c24264, 0x4c50534264, 0x6b52676564, 0x4373796164b0c2, 0x54495f6c6163, 0x746962694d, 0x46b0c294ce, 0x7574424d4d,
+    0x4874617473, 0x5554424d4d, 0x43b0c294ce, 0x4f8282e2486d, 0x4f32486e69, 0x7469626947, 0x4374617473, 0x4373796164676564,
+    0x4f32487466, 0x4f8282e2487466, 0x4674617473, 0x4b557a6f6c66, 0x4b556c6167, 0x4174617473, 0x5674617473,
 ];
 
 /// The unit of each word.
-pub(super) static LONG_UNITS: [u16; 30] = [
-    192, 272, 281, 35, 58, 306, 35, 281, 282, 30, 34, 203, 307, 32, 206, 240,
-    206, 31, 191, 192, 308, 235, 34, 193, 193, 239, 121, 117, 236, 237,
+pub(super) static LONG_UNITS: [u16; 31] = [
+    193, 273, 282, 35, 58, 140, 307, 35, 282, 283, 30, 34, 204, 308, 32, 207,
+    241, 207, 31, 192, 193, 309, 236, 34, 194, 194, 240, 121, 117, 237, 238,
 ];
 
 /// Where each list of words starts.
 pub(super) static LONG_BUCKETS: [u16; 17] = [
-    0, 3, 5, 6, 8, 9, 9, 10, 13, 16, 17, 19, 21, 22, 26, 27,
-    30,
+    0, 3, 5, 7, 9, 10, 10, 11, 14, 17, 18, 20, 22, 23, 27, 28,
+    31,
 ];
 
 /// The key of each word, list by list.
-pub(super) static WORD_KEYS: [u64; 210] = [
-    0x656c756f6a, 0x656e6f7473, 0x6e6961727473, 0x636573, 0x657479626962657a, 0x7a74726568, 0x656c637963, 0x656d6d617267,
-    0x646f72, 0x697370, 0x6573696f70, 0x79726e6568, 0x77627070, 0x72746c, 0x68706d, 0x627070,
-    0x677265, 0x746e6970, 0x6d756e6e61, 0x6d6663, 0x7373756167, 0x746c6f766261, 0x746c6f7674617473, 0x696d726566,
-    0x736c6167, 0x6572657473, 0x70696b, 0x61636970, 0x6665726e6f74, 0x6569727563, 0x78756c, 0x68706d6b,
-    0x746c6f76, 0x657479626962696b, 0x737279, 0x6e616964617267, 0x6d6572, 0x72616579, 0x70657473, 0x726574656d,
-    0x686d6b, 0x6e6f7263696d, 0x73656b6f7473, 0x65726174636568, 0x6e6f746c6164, 0x796b736e616a, 0x73626c6b, 0x79656c676e616c,
-    0x6e69766c656b, 0x6d617267, 0x6e6f6f7073616574, 0x6465747372656f, 0x7373656c74696e75, 0x6e69617267, 0x6c6c657778616d, 0x64726179,
-    0x6d7063, 0x6e726162, 0x746574636f, 0x7466626c, 0x68726176, 0x656e7964, 0x776d7070, 0x747265626c6967,
-    0x6d7070, 0x616d6d6167, 0x6574796269626570, 0x64697370, 0x636573637261, 0x72726f74, 0x757462, 0x6e696c6b6e617266,
-    0x736e656d656973, 0x72756f68, 0x656e6e6f74, 0x796164, 0x746f6870, 0x76627070, 0x657274656d, 0x687067,
-    0x65636e756f, 0x7a6f6c66, 0x747265626d616c, 0x6d72656874, 0x746e756f63, 0x6e69626c, 0x6e656d756c, 0x74616562,
-    0x6d7075, 0x72657379616b, 0x736b77, 0x6e6f7477656e, 0x6e6169646172, 0x6c6563, 0x6e696d, 0x646e6f636573,
-    0x726570656e, 0x726574696c, 0x64617261666261, 0x676e6f6c727566, 0x6e6567746e656f72, 0x656c6c696d726570, 0x766572, 0x6e697a6f,
-    0x656c696d, 0x68706c, 0x657479626962656d, 0x6d6f68746166, 0x647067, 0x746962, 0x64756162, 0x656e696b6e6172,
-    0x737569736c6563, 0x6b636570, 0x646572696d, 0x6d6f727473676e61, 0x7461726163, 0x646e756f70, 0x67756c73, 0x6c6163736170,
-    0x70736274, 0x6579626564, 0x74746177, 0x6d7072, 0x6461726166, 0x756f6874, 0x736578756c, 0x7265626577,
-    0x6e69616863, 0x746f6e6b, 0x736c696d, 0x656b616873, 0x6c6568737562, 0x64617571, 0x6d686f6261, 0x6574796269626f79,
-    0x616c736574, 0x6e6f6c6c6167, 0x766d7070, 0x65726361, 0x6c6174616b, 0x67706d, 0x626c697473, 0x6c61676b,
-    0x6b6572696d, 0x737268, 0x72616c6f6d, 0x73626c, 0x6d7062, 0x676564, 0x6574796269627865, 0x6f686d,
-    0x6574796269626967, 0x686665726e6f74, 0x746f6f66, 0x64726f63, 0x657265706d61, 0x636573726170, 0x6c656269636564, 0x6c6572726162,
-    0x6569726f6c6163, 0x6c617469676964, 0x686663, 0x6e727574, 0x6d7067, 0x656c6f6d, 0x666e6f74, 0x746e6563726570,
-    0x6c61646e756f70, 0x6b656577, 0x74656566, 0x6c696d63, 0x7265696e6564, 0x736569726e6568, 0x726162, 0x65736c7570,
-    0x707563, 0x6574796269626574, 0x74726576656973, 0x6c6562, 0x6c6c6967, 0x79726e65686261, 0x706d61, 0x746370,
-    0x626d6f6c756f63, 0x6b6573, 0x657265706d616261, 0x646e6f70, 0x6d706c, 0x6d66636b, 0x68706b, 0x6e696d637261,
-    0x657274696c, 0x74696e, 0x6574756e696d, 0x6d686f74617473, 0x616c65646e6163, 0x79617267, 0x736568636e69, 0x746f6962,
-    0x65747962, 0x746e696f70, 0x73746b, 0x7472617571, 0x68636e69, 0x6d686f, 0x736663, 0x6f656c696c6167,
-    0x656572676564, 0x6f69746172,
+pub(super) static WORD_KEYS: [u64; 214] = [
+    0x656c756f6a, 0x656e6f7473, 0x7974696e75, 0x6e6961727473, 0x636573, 0x657479626962657a, 0x7a74726568, 0x656c637963,
+    0x656d6d617267, 0x646f72, 0x697370, 0x6573696f70, 0x79726e6568, 0x77627070, 0x72746c, 0x68706d,
+    0x627070, 0x677265, 0x746e6970, 0x6d756e6e61, 0x6d6663, 0x7373756167, 0x746c6f766261, 0x746c6f7674617473,
+    0x696d726566, 0x736c6167, 0x6572657473, 0x70696b, 0x61636970, 0x6665726e6f74, 0x6569727563, 0x78756c,
+    0x68706d6b, 0x746c6f76, 0x657479626962696b, 0x737279, 0x6e616964617267, 0x6d6572, 0x72616579, 0x70657473,
+    0x726574656d, 0x686d6b, 0x6e6f7263696d, 0x7469626962656d, 0x73656b6f7473, 0x65726174636568, 0x6e6f746c6164, 0x796b736e616a,
+    0x73626c6b, 0x79656c676e616c, 0x6e69766c656b, 0x6d617267, 0x6e6f6f7073616574, 0x6465747372656f, 0x7373656c74696e75, 0x6e69617267,
+    0x6c6c657778616d, 0x64726179, 0x6d7063, 0x6e726162, 0x746574636f, 0x7466626c, 0x68726176, 0x656e7964,
+    0x776d7070, 0x747265626c6967, 0x6d7070, 0x616d6d6167, 0x6574796269626570, 0x64697370, 0x636573637261, 0x72726f74,
+    0x757462, 0x6e696c6b6e617266, 0x736e656d656973, 0x72756f68, 0x656e6e6f74, 0x796164, 0x746f6870, 0x76627070,
+    0x657274656d, 0x687067, 0x65636e756f, 0x7a6f6c66, 0x747265626d616c, 0x6d72656874, 0x746e756f63, 0x6e69626c,
+    0x6e656d756c, 0x74616562, 0x6d7075, 0x72657379616b, 0x736b77, 0x6e6f7477656e, 0x6e6169646172, 0x6c6563,
+    0x6e696d, 0x646e6f636573, 0x74696269626967, 0x726570656e, 0x726574696c, 0x64617261666261, 0x676e6f6c727566, 0x6e6567746e656f72,
+    0x656c6c696d726570, 0x766572, 0x6e697a6f, 0x656c696d, 0x68706c, 0x657479626962656d, 0x6d6f68746166, 0x647067,
+    0x746962, 0x64756162, 0x656e696b6e6172, 0x737569736c6563, 0x6b636570, 0x646572696d, 0x6d6f727473676e61, 0x7461726163,
+    0x646e756f70, 0x67756c73, 0x6c6163736170, 0x70736274, 0x6579626564, 0x74746177, 0x6d7072, 0x6461726166,
+    0x756f6874, 0x736578756c, 0x7265626577, 0x6e69616863, 0x746f6e6b, 0x736c696d, 0x656b616873, 0x6c6568737562,
+    0x64617571, 0x6d686f6261, 0x6574796269626f79, 0x616c736574, 0x6e6f6c6c6167, 0x766d7070, 0x65726361, 0x6c6174616b,
+    0x67706d, 0x626c697473, 0x6c61676b, 0x6b6572696d, 0x737268, 0x72616c6f6d, 0x73626c, 0x6d7062,
+    0x676564, 0x6574796269627865, 0x6f686d, 0x6574796269626967, 0x686665726e6f74, 0x746f6f66, 0x64726f63, 0x657265706d61,
+    0x636573726170, 0x6c656269636564, 0x6c6572726162, 0x6569726f6c6163, 0x6c617469676964, 0x686663, 0x6e727574, 0x6d7067,
+    0x656c6f6d, 0x666e6f74, 0x746e6563726570, 0x6c61646e756f70, 0x6b656577, 0x74656566, 0x6c696d63, 0x7265696e6564,
+    0x736569726e6568, 0x726162, 0x65736c7570, 0x707563, 0x6574796269626574, 0x74726576656973, 0x6c6562, 0x6c6c6967,
+    0x79726e65686261, 0x706d61, 0x746370, 0x626d6f6c756f63, 0x6b6573, 0x657265706d616261, 0x646e6f70, 0x6d706c,
+    0x6d66636b, 0x68706b, 0x6e696d637261, 0x657274696c, 0x74696e, 0x7469626962696b, 0x6574756e696d, 0x6d686f74617473,
+    0x616c65646e6163, 0x79617267, 0x736568636e69, 0x746f6962, 0x65747962, 0x746e696f70, 0x73746b, 0x7472617571,
+    0x68636e69, 0x6d686f, 0x736663, 0x6f656c696c6167, 0x656572676564, 0x6f69746172,
 ];
 
 /// The unit of each word.
-pub(super) static WORD_UNITS: [u16; 210] = [
-    32780, 32920, 33040, 32772, 33068, 9, 33039, 32771, 32844, 32952, 32962, 32789, 33035, 32868, 32930, 33031,
-    32967, 32874, 32810, 32899, 242, 32999, 33005, 32837, 103, 32870, 32940, 32853, 32985, 33023, 23, 32931,
-    32783, 33062, 40, 32830, 33025, 32808, 33039, 32770, 32931, 32836, 196, 32863, 32910, 33022, 146, 32987,
-    32774, 32771, 32879, 33014, 271, 32916, 33012, 32842, 32822, 32864, 33053, 32945, 32996, 32936, 33034, 33013,
-    33030, 33011, 33066, 32952, 32828, 32951, 32972, 33003, 18, 32805, 32908, 32806, 33015, 33033, 32770, 32896,
-    32915, 109, 33019, 32976, 33039, 32946, 32790, 33039, 32832, 32861, 39, 32778, 32768, 32796, 32804, 32772,
-    33044, 32868, 33001, 32846, 33026, 33028, 32825, 32947, 32847, 32905, 33063, 32843, 32897, 33052, 32824, 32798,
-    28, 32882, 33021, 32835, 32912, 32913, 32943, 32779, 32878, 33009, 32781, 32832, 32784, 32839, 23, 32787,
-    32845, 32929, 71, 32820, 32881, 32978, 33000, 33069, 32788, 32871, 33032, 32865, 32795, 32907, 33017, 32872,
-    33021, 37, 32928, 145, 32821, 32826, 33067, 32786, 33064, 32986, 32841, 32890, 32773, 32860, 33043, 32880,
-    32970, 33080, 32901, 32825, 32895, 32775, 32941, 33027, 32942, 32807, 32841, 32867, 32927, 21, 32948, 33039,
-    32875, 33065, 32794, 33042, 32876, 33002, 32773, 33027, 32782, 32772, 32997, 32937, 32903, 32900, 32931, 32827,
-    32868, 33018, 32804, 33006, 32776, 32793, 70, 32997, 33053, 32854, 161, 32873, 32838, 32785, 134, 32934,
-    32826, 33041,
+pub(super) static WORD_UNITS: [u16; 214] = [
+    32780, 32921, 33040, 33041, 32772, 33069, 9, 33040, 32771, 32844, 32953, 32963, 32789, 33036, 32868, 32931,
+    33032, 32968, 32874, 32810, 32899, 243, 33000, 33006, 32837, 103, 32870, 32941, 32853, 32986, 33024, 23,
+    32932, 32783, 33063, 40, 32830, 33026, 32808, 33040, 32770, 32932, 32836, 33076, 197, 32863, 32911, 33023,
+    147, 32988, 32774, 32771, 32879, 33015, 272, 32917, 33013, 32842, 32822, 32864, 33054, 32946, 32997, 32937,
+    33035, 33014, 33031, 33012, 33067, 32953, 32828, 32952, 32973, 33004, 18, 32805, 32909, 32806, 33016, 33034,
+    32770, 32896, 32916, 109, 33020, 32977, 33040, 32947, 32790, 33040, 32832, 32861, 39, 32778, 32768, 32796,
+    32804, 32772, 33077, 33045, 32868, 33002, 32846, 33027, 33029, 32825, 32948, 32847, 32905, 33064, 32843, 32897,
+    33053, 32824, 32798, 28, 32882, 33022, 32835, 32913, 32914, 32944, 32779, 32878, 33010, 32781, 32832, 32784,
+    32839, 23, 32787, 32845, 32930, 71, 32820, 32881, 32979, 33001, 33070, 32788, 32871, 33033, 32865, 32795,
+    32907, 33018, 32872, 33022, 37, 32929, 146, 32821, 32826, 33068, 32786, 33065, 32987, 32841, 32890, 32773,
+    32860, 33044, 32880, 32971, 33081, 32901, 32825, 32895, 32775, 32942, 33028, 32943, 32807, 32841, 32867, 32928,
+    21, 32949, 33040, 32875, 33066, 32794, 33043, 32876, 33003, 32773, 33028, 32782, 32772, 32998, 32938, 32903,
+    32900, 32932, 32827, 32868, 33019, 33075, 32804, 33007, 32776, 32793, 70, 32998, 33054, 32854, 162, 32873,
+    32838, 32785, 134, 32935, 32826, 33042,
 ];
 
 /// Where each list of words starts.
 pub(super) static WORD_BUCKETS: [u16; 257] = [
-    0, 1, 3, 3, 3, 3, 3, 3, 3, 5, 5, 5, 6, 7, 7, 9,
-    9, 11, 11, 11, 11, 12, 13, 16, 16, 16, 17, 18, 19, 19, 20, 21,
-    23, 23, 24, 25, 27, 29, 30, 30, 30, 32, 34, 36, 37, 39, 39, 39,
-    39, 40, 40, 40, 41, 41, 42, 42, 43, 43, 43, 46, 46, 48, 48, 49,
-    49, 52, 53, 53, 53, 55, 56, 56, 56, 59, 59, 59, 59, 59, 59, 59,
-    61, 63, 65, 65, 67, 68, 71, 72, 74, 74, 74, 75, 76, 78, 78, 79,
-    79, 80, 81, 82, 83, 85, 85, 86, 88, 90, 92, 92, 93, 95, 96, 96,
-    97, 99, 101, 102, 103, 104, 105, 105, 106, 107, 110, 110, 111, 111, 112, 113,
-    113, 114, 114, 115, 115, 115, 115, 115, 116, 116, 118, 119, 122, 123, 124, 126,
-    128, 128, 128, 130, 131, 134, 134, 136, 139, 140, 141, 141, 141, 142, 143, 144,
-    144, 144, 144, 144, 144, 144, 144, 144, 145, 146, 147, 150, 150, 151, 151, 152,
-    152, 153, 154, 154, 155, 155, 156, 156, 157, 159, 159, 159, 162, 162, 163, 164,
-    164, 164, 165, 168, 168, 168, 168, 169, 172, 173, 173, 176, 178, 178, 179, 180,
-    182, 182, 182, 183, 183, 184, 185, 187, 188, 189, 191, 193, 193, 193, 193, 193,
-    193, 193, 193, 193, 193, 194, 194, 194, 195, 196, 196, 196, 196, 198, 200, 201,
-    201, 201, 202, 204, 204, 204, 205, 205, 206, 208, 209, 210, 210, 210, 210, 210,
-    210,
+    0, 1, 4, 4, 4, 4, 4, 4, 4, 6, 6, 6, 7, 8, 8, 10,
+    10, 12, 12, 12, 12, 13, 14, 17, 17, 17, 18, 19, 20, 20, 21, 22,
+    24, 24, 25, 26, 28, 30, 31, 31, 31, 33, 35, 37, 38, 40, 40, 40,
+    40, 41, 41, 41, 42, 42, 44, 44, 45, 45, 45, 48, 48, 50, 50, 51,
+    51, 54, 55, 55, 55, 57, 58, 58, 58, 61, 61, 61, 61, 61, 61, 61,
+    63, 65, 67, 67, 69, 70, 73, 74, 76, 76, 76, 77, 78, 80, 80, 81,
+    81, 82, 83, 84, 85, 87, 87, 88, 90, 92, 94, 94, 95, 97, 99, 99,
+    100, 102, 104, 105, 106, 107, 108, 108, 109, 110, 113, 113, 114, 114, 115, 116,
+    116, 117, 117, 118, 118, 118, 118, 118, 119, 119, 121, 122, 125, 126, 127, 129,
+    131, 131, 131, 133, 134, 137, 137, 139, 142, 143, 144, 144, 144, 145, 146, 147,
+    147, 147, 147, 147, 147, 147, 147, 147, 148, 149, 150, 153, 153, 154, 154, 155,
+    155, 156, 157, 157, 158, 158, 159, 159, 160, 162, 162, 162, 165, 165, 166, 167,
+    167, 167, 168, 171, 171, 171, 171, 172, 175, 176, 176, 179, 181, 181, 182, 183,
+    185, 185, 185, 186, 186, 187, 188, 190, 191, 192, 194, 196, 196, 196, 196, 196,
+    196, 196, 196, 196, 196, 197, 197, 198, 199, 200, 200, 200, 200, 202, 204, 205,
+    205, 205, 206, 208, 208, 208, 209, 209, 210, 212, 213, 214, 214, 214, 214, 214,
+    214,
 ];
 
 /// The names, list by list.
 pub(super) static NAMES: &[u8] = b"\
-    \x16\xf1debye\
+    \x16\xf2debye\
     \x1e\x3barc_min\
     \x2a\x3barc_minute\
     \x1a\x3barcmin\
@@ -799,75 +801,76 @@ pub(super) static NAMES: &[u8] = b"\
     \x1a\x3carcsec\
     \x26\x3carcsecond\
     \x12\x4ayard\
-    \x1e\xf4maxwell\
+    \x1e\xf5maxwell\
     \x0e\x39rev\
     \x2a\x39revolution\
     \x1a\x00radian\
     \x12\x61acre\
     \x1a\x71bushel\
-    \x23\x00rad_dose\
+    \x23\x01rad_dose\
     \x16\x13weber\
     \x16\x69quart\
     \x18\x73dry_qt\
     \x26\x73dry_quart\
     \x22\x74dry_pint\
     \x18\x74dry_pt\
-    \x14\xbdin_hg\
-    \x1a\xc0in_h2o\
-    \x22\xc0in_h\xe2\x82\x82o\
-    \x12\xd2quad\
-    \x16\xfdmired\
-    \x16\xfdmirek\
-    \x1e\xbfm_h\xe2\x82\x82o\
-    \x0e\xccbtu\
-    \x18\xcfbtu_th\
-    \x0f\x1cbit\
+    \x14\xbein_hg\
+    \x1a\xc1in_h2o\
+    \x22\xc1in_h\xe2\x82\x82o\
+    \x12\xd3quad\
+    \x16\xfemired\
+    \x16\xfemirek\
+    \x1e\xc0m_h\xe2\x82\x82o\
+    \x0e\xcdbtu\
+    \x18\xd0btu_th\
+    \x0f\x1dbit\
     \x0e\x81gpd\
     \x0e\x4crod\
-    \x15\x1bdb_hz\
-    \x0e\xb8psi\
-    \x12\xb8psid\
+    \x15\x1cdb_hz\
+    \x0e\xb9psi\
+    \x12\xb9psid\
     \x1e\x08candela\
     \x16\x16lumen\
     \x12\x60barn\
     \x1a\x70barrel\
-    \x0e\xb4bar\
-    \x11\x0c%_wt\
+    \x0e\xb5bar\
+    \x11\x0d%_wt\
     \x48\x22degree_day_celsius\
     \x56\x23degree_day_fahrenheit\
     \x0e\x3adeg\
     \x1a\x3adegree\
     \x3a\x3adegree_angular\
+    \x2a\x3adegree_arc\
     \x2e\x3adegree_east\
     \x32\x3adegree_north\
     \x32\x3adegree_phase\
     \x32\x3adegrees_east\
     \x36\x3adegrees_north\
     \x1a\x3adegr\xc3\xa9\
-    \x0c\xa1kts\
-    \x26\xd5hp_metric\
-    \x0f\x07ppb\
-    \x13\x09ppbv\
-    \x13\x0bppbw\
-    \x12\xb3ozin\
+    \x0c\xa2kts\
+    \x26\xd6hp_metric\
+    \x0f\x08ppb\
+    \x13\x0appbv\
+    \x13\x0cppbw\
+    \x12\xb4ozin\
     \x16\x14tesla\
-    \x16\x93ounce\
-    \x26\x9dassay_ton\
-    \x2e\xabounce_force\
-    \x16\xd0therm\
-    \x20\xd1therm_ec\
-    \x2e\x95pennyweight\
-    \x1e\xf6oersted\
+    \x16\x94ounce\
+    \x26\x9eassay_ton\
+    \x2e\xacounce_force\
+    \x16\xd1therm\
+    \x20\xd2therm_ec\
+    \x2e\x96pennyweight\
+    \x1e\xf7oersted\
     \x12\x68kgal\
-    \x2e\xd6hp_electric\
+    \x2e\xd7hp_electric\
     \x12\x49foot\
-    \x2a\xc1foot_water\
-    \x22\xebfranklin\
-    \x2e\xf8foot_candle\
-    \x2a\xf8footcandle\
-    \x32\xfcfoot_lambert\
-    \x2e\xfcfootlambert\
-    \x23\x2dyobibyte\
+    \x2a\xc2foot_water\
+    \x22\xecfranklin\
+    \x2e\xf9foot_candle\
+    \x2a\xf9footcandle\
+    \x32\xfdfoot_lambert\
+    \x2e\xfdfootlambert\
+    \x23\x2eyobibyte\
     \x16\x34shake\
     \x34\x1fdelta_celsius\
     \x2a\x1fdelta_degc\
@@ -875,20 +878,21 @@ pub(super) static NAMES: &[u8] = b"\
     \x42\x20delta_fahrenheit\
     \x1c\x21delta_k\
     \x12\x55pica\
-    \x16\x8ctonne\
-    \x26\xadton_force\
-    \x12\xadtonf\
-    \x52\xccbritish_thermal_unit\
-    \x1e\xd3ton_tnt\
-    \x46\xd9ton_refrigeration\
-    \x1a\xd9tonref\
-    \x22\xdaton_hour\
-    \x18\xdaton_hr\
-    \x1c\xdaton_hrs\
-    \x1e\xdatonrefh\
+    \x16\x8dtonne\
+    \x26\xaeton_force\
+    \x12\xaetonf\
+    \x52\xcdbritish_thermal_unit\
+    \x1e\xd4ton_tnt\
+    \x46\xdaton_refrigeration\
+    \x1a\xdatonref\
+    \x22\xdbton_hour\
+    \x18\xdbton_hr\
+    \x1c\xdbton_hrs\
+    \x1e\xdbtonrefh\
     \x16\x56point\
-    \x16\xc2poise\
-    \x23\x26kibibyte\
+    \x16\xc3poise\
+    \x23\x27kibibyte\
+    \x1f\x33kibibit\
     \x1e\x1erankine\
     \x1a\x4bfathom\
     \x1a\x67us_gal\
@@ -896,8 +900,8 @@ pub(super) static NAMES: &[u8] = b"\
     \x2e\x6dfluid_ounce\
     \x0c\x25hrs\
     \x0e\x35bpm\
-    \x52\xb6technical_atmosphere\
-    \x0f\x12bel\
+    \x52\xb7technical_atmosphere\
+    \x0f\x13bel\
     \x26\x01steradian\
     \x32\x2esidereal_day\
     \x36\x2fsidereal_hour\
@@ -905,87 +909,90 @@ pub(super) static NAMES: &[u8] = b"\
     \x3e\x31sidereal_second\
     \x36\x32sidereal_year\
     \x16\x66stere\
-    \x13\x0fstep\
+    \x13\x10step\
     \x0c\x86cfs\
     \x0e\x40upm\
-    \x16\xbfm_h2o\
-    \x1b\x10strain\
+    \x16\xc0m_h2o\
+    \x1b\x11strain\
     \x32\x63circular_mil\
-    \x1a\xe7abvolt\
-    \x23\x27mebibyte\
+    \x1a\xe8abvolt\
+    \x23\x28mebibyte\
+    \x1f\x34mebibit\
     \x12\x0dwatt\
     \x12\x47thou\
-    \x12\xa9pond\
-    \x26\xc8watt_hour\
-    \x1c\xc8watt_hr\
-    \x4a\xe4watt_hour_reactive\
-    \x23\x28gibibyte\
-    \x14\xf2gauss\
+    \x12\xaapond\
+    \x26\xc9watt_hour\
+    \x1c\xc9watt_hr\
+    \x4a\xe5watt_hour_reactive\
+    \x23\x29gibibyte\
+    \x1f\x35gibibit\
+    \x14\xf3gauss\
     \x0c\x28yrs\
     \x1e\x4efurlong\
-    \x14\xc0in_wc\
-    \x22\xe5abampere\
-    \x1a\x8edalton\
-    \x12\xa1knot\
+    \x14\xc1in_wc\
+    \x22\xe6abampere\
+    \x1a\x8fdalton\
+    \x12\xa2knot\
     \x1c\x15henries\
     \x16\x15henry\
     \x12\x72peck\
     \x3a\x3dmilliarcsecond\
     \x10\x47mils\
     \x12\x4fmile\
-    \x4a\xbbmillimeter_mercury\
-    \x4a\xbbmillimetre_mercury\
+    \x4a\xbcmillimeter_mercury\
+    \x4a\xbcmillimetre_mercury\
     \x1a\x0bpascal\
     \x0e\x26day\
-    \x1e\xdblangley\
-    \x17\x0fpulse\
-    \x16\xf3gamma\
-    \x21\x0funitless\
+    \x1e\xdclangley\
+    \x17\x10pulse\
+    \x16\xf4gamma\
+    \x21\x10unitless\
+    \x17\x10unity\
     \x12\x28year\
     \x12\x84kcfm\
-    \x0e\xa2mph\
-    \x22\xcemega_btu\
-    \x22\xcdkilo_btu\
-    \x22\x9along_cwt\
-    \x4a\x9along_hundredweight\
-    \x22\x9clong_ton\
-    \x0e\xc7erg\
-    \x12\xafslug\
-    \x1e\xe9abfarad\
-    \x12\xf7phot\
-    \x27\x39arbitrary\
+    \x0e\xa3mph\
+    \x22\xcfmega_btu\
+    \x22\xcekilo_btu\
+    \x22\x9blong_cwt\
+    \x4a\x9blong_hundredweight\
+    \x22\x9dlong_ton\
+    \x0e\xc8erg\
+    \x12\xb0slug\
+    \x1e\xeaabfarad\
+    \x12\xf8phot\
+    \x27\x3aarbitrary\
     \x16\x02meter\
     \x16\x02metre\
-    \x2a\x8cmetric_ton\
-    \x32\x8cmetric_tonne\
-    \x2e\xbfmeter_water\
-    \x2e\xbfmetre_water\
-    \x46\xd5metric_horsepower\
-    \x1a\xfejansky\
-    \x0f\x03pct\
-    \x17\x14neper\
-    \x16\x98stone\
-    \x1a\x9fdenier\
-    \x18\xc4stokes\
-    \x0e\xa3kph\
+    \x2a\x8dmetric_ton\
+    \x32\x8dmetric_tonne\
+    \x2e\xc0meter_water\
+    \x2e\xc0metre_water\
+    \x46\xd6metric_horsepower\
+    \x1a\xffjansky\
+    \x0f\x04pct\
+    \x17\x15neper\
+    \x16\x99stone\
+    \x1a\xa0denier\
+    \x18\xc5stokes\
+    \x0e\xa4kph\
     \x1e\x0ecoulomb\
-    \x13\x0fbeat\
-    \x17\x0fcount\
+    \x13\x10beat\
+    \x17\x10count\
     \x0e\x85cfh\
     \x2a\x43\xc3\xa5ngstr\xc3\xb6m\
-    \x0f\x01rem\
+    \x0f\x02rem\
     \x36\x33tropical_year\
     \x12\x6etbsp\
-    \x2a\x96troy_ounce\
-    \x1c\x96troy_oz\
-    \x2a\x97troy_pound\
-    \x23\x2czebibyte\
+    \x2a\x97troy_ounce\
+    \x1c\x97troy_oz\
+    \x2a\x98troy_pound\
+    \x23\x2dzebibyte\
     \x12\x6cgill\
     \x1a\x75uk_gal\
     \x26\x75uk_gallon\
-    \x1e\xf5gilbert\
-    \x12\xb2lbin\
-    \x17\x0fcycle\
+    \x1e\xf6gilbert\
+    \x12\xb3lbin\
+    \x17\x10cycle\
     \x2e\x50survey_feet\
     \x2e\x50survey_foot\
     \x24\x50survey_ft\
@@ -999,88 +1006,95 @@ pub(super) static NAMES: &[u8] = b"\
     \x14\x6dfl_oz\
     \x10\x6dfloz\
     \x1a\x06kelvin\
-    \x13\x1dbyte\
+    \x13\x1ebyte\
     \x1e\x5fhectare\
     \x0e\x80gph\
     \x0e\x83cfm\
-    \x26\xe6abcoulomb\
-    \x16\x90carat\
+    \x26\xe7abcoulomb\
+    \x16\x91carat\
     \x16\x4dchain\
     \x0e\x24min\
     \x1a\x24minute\
-    \x11\x03%_rh\
+    \x2a\x3bminute_arc\
+    \x11\x04%_rh\
     \x12\x7acord\
-    \x12\xe4varh\
+    \x12\xe5varh\
     \x16\x1bkatal\
     \x12\x63cmil\
     \x3a\x6dus_fluid_ounce\
-    \x11\x0cwt_%\
-    \x23\x03per_cent\
-    \x1f\x03percent\
-    \x67\x03percent_relative_humidity\
-    \x29\x03percent_rh\
-    \x27\x04per_mille\
-    \x23\x04permille\
-    \x23\x2bexbibyte\
-    \x11\x03rh_%\
+    \x11\x0dwt_%\
+    \x23\x04per_cent\
+    \x1f\x04percent\
+    \x67\x04percent_relative_humidity\
+    \x29\x04percent_rh\
+    \x2b\x04percentage\
+    \x27\x05per_mille\
+    \x23\x05permille\
+    \x23\x2cexbibyte\
+    \x11\x04rh_%\
     \x2e\x3fangular_mil\
     \x22\x43angstrom\
     \x0e\x7fgpm\
-    \x23\x29tebibyte\
-    \x16\x91pound\
-    \x28\x91pound_mass\
-    \x2e\xaapound_force\
-    \x32\xaapounds_force\
-    \x1e\xaepoundal\
-    \x2a\xb5atmosphere\
-    \x1f\x13decibel\
+    \x23\x2atebibyte\
+    \x16\x92pound\
+    \x28\x92pound_mass\
+    \x2e\xabpound_force\
+    \x32\xabpounds_force\
+    \x1e\xafpoundal\
+    \x2a\xb6atmosphere\
+    \x1f\x14decibel\
     \x12\x03gram\
     \x1a\x03gramme\
     \x12\x07mole\
     \x12\x19gray\
     \x1e\x3egradian\
     \x36\x59nautical_mile\
-    \x16\x94grain\
-    \x16\xa0molar\
-    \x24\xa7gravities\
-    \x2a\xa9gram_force\
-    \x12\xb1lbft\
-    \x1e\xeaabhenry\
+    \x16\x95grain\
+    \x16\xa1molar\
+    \x24\xa8gravities\
+    \x2a\xaagram_force\
+    \x12\xb2lbft\
+    \x1e\xebabhenry\
     \x0e\x6bcup\
-    \x0c\x91lbs\
+    \x0c\x92lbs\
     \x26\x18becquerel\
-    \x12\xb7torr\
-    \x35\x0fdimensionless\
+    \x12\xb8torr\
+    \x35\x10dimensionless\
     \x1a\x5dkayser\
     \x0e\x11ohm\
-    \x23\x02roentgen\
+    \x23\x03roentgen\
     \x0e\x04sek\
     \x0e\x1ccel\
     \x1c\x1ccelsius\
     \x4a\x22celsius_degree_day\
     \x0e\x36cpm\
-    \x23\x2apebibyte\
-    \x12\xa3kmph\
-    \x16\xf9stilb\
-    \x14\xbbmm_hg\
+    \x23\x2bpebibyte\
+    \x12\xa4kmph\
+    \x16\xfastilb\
+    \x14\xbcmm_hg\
     \x46\x5aastronomical_unit\
     \x1a\x5cparsec\
-    \x43\x06part_per_million\
-    \x43\x07part_per_billion\
+    \x43\x07part_per_million\
+    \x47\x07parts_per_million\
+    \x43\x08part_per_billion\
+    \x47\x08parts_per_billion\
     \x1a\x0anewton\
     \x1a\x67gallon\
     \x10\x67gals\
-    \x1e\xa6galileo\
-    \x2e\xb0newtonmeter\
-    \x2e\xb0newtonmetre\
-    \x1e\xfblambert\
+    \x1e\xa7galileo\
+    \x2e\xb1newtonmeter\
+    \x2e\xb1newtonmetre\
+    \x1e\xfclambert\
     \x2a\x6etablespoon\
     \x32\x7bregister_ton\
-    \x0e\xfanit\
+    \x0e\xfbnit\
     \x0e\x04sec\
     \x1a\x04second\
+    \x2a\x3csecond_arc\
     \x0e\x8bmpg\
-    \x12\xa8dyne\
+    \x18\x8bmpg_us\
+    \x18\x8cmpg_uk\
+    \x12\xa9dyne\
     \x16\x0cjoule\
     \x2a\x5blight_year\
     \x26\x5blightyear\
@@ -1094,90 +1108,90 @@ pub(super) static NAMES: &[u8] = b"\
     \x36\x78imperial_gill\
     \x20\x79imp_floz\
     \x52\x79imperial_fluid_ounce\
-    \x17\x0d%_vol\
+    \x17\x0e%_vol\
     \x1a\x44micron\
     \x26\x48microinch\
     \x2c\x48microinches\
-    \x0e\xa3kmh\
-    \x42\xa7standard_gravity\
-    \x2e\xebstatcoulomb\
-    \x2a\xecstatampere\
-    \x22\xedstatvolt\
-    \x1e\xeestatohm\
-    \x26\xefstatfarad\
-    \x26\xf0stathenry\
-    \x36\x99hundredweight\
+    \x0e\xa4kmh\
+    \x42\xa8standard_gravity\
+    \x2e\xecstatcoulomb\
+    \x2a\xedstatampere\
+    \x22\xeestatvolt\
+    \x1e\xefstatohm\
+    \x26\xf0statfarad\
+    \x26\xf1stathenry\
+    \x36\x9ahundredweight\
     \x14\x09hertz\
     \x2a\x1dfahrenheit\
     \x56\x23fahrenheit_degree_day\
     \x16\x64liter\
     \x16\x64litre\
     \x12\x49feet\
-    \x2a\xc1feet_water\
+    \x2a\xc2feet_water\
     \x12\x25hour\
-    \x26\x9bshort_ton\
+    \x26\x9cshort_ton\
     \x0c\x27wks\
     \x0e\x40rpm\
     \x16\x45fermi\
-    \x1e\xcacalorie\
-    \x18\xcbcal_it\
+    \x1e\xcbcalorie\
+    \x18\xcccal_it\
     \x3a\x57printers_point\
     \x36\x58printers_pica\
-    \x10\x92klbs\
-    \x0e\xackip\
-    \x36\xc6electron_volt\
-    \x32\xc6electronvolt\
-    \x4e\xd6electric_horsepower\
+    \x10\x93klbs\
+    \x0e\xadkip\
+    \x36\xc7electron_volt\
+    \x32\xc7electronvolt\
+    \x4e\xd7electric_horsepower\
     \x1c\x12siemens\
     \x1e\x1asievert\
-    \x1b\x1adb_spl\
-    \x42\x8fatomic_mass_unit\
+    \x1b\x1bdb_spl\
+    \x42\x90atomic_mass_unit\
     \x0c\x17lux\
     \x14\x17luxes\
-    \x16\xffcurie\
+    \x17\x00curie\
     \x12\x27week\
-    \x0f\x06ppm\
-    \x13\x08ppmv\
-    \x13\x0appmw\
+    \x0f\x07ppm\
+    \x13\x09ppmv\
+    \x13\x0bppmw\
     \x0e\x89lph\
     \x12\x0fvolt\
-    \x1a\xc1ft_h2o\
-    \x2e\xe0volt_ampere\
-    \x42\xe1volt_ampere_hour\
-    \x52\xe3volt_ampere_reactive\
-    \x66\xe4volt_ampere_hour_reactive\
-    \x66\xe4volt_ampere_reactive_hour\
-    \x15\x0dvol_%\
-    \x17\x11ratio\
+    \x1a\xc2ft_h2o\
+    \x2e\xe1volt_ampere\
+    \x42\xe2volt_ampere_hour\
+    \x52\xe4volt_ampere_reactive\
+    \x66\xe5volt_ampere_hour_reactive\
+    \x66\xe5volt_ampere_reactive_hour\
+    \x15\x0evol_%\
+    \x17\x12ratio\
     \x12\x38baud\
-    \x17\x1doctet\
+    \x17\x1eoctet\
     \x2a\x1ccentigrade\
     \x16\x2aannum\
     \x0e\x64ltr\
-    \x4a\xbccentimeter_mercury\
-    \x4a\xbccentimetre_mercury\
+    \x4a\xbdcentimeter_mercury\
+    \x4a\xbdcentimetre_mercury\
     \x12\x46inch\
     \x18\x46inches\
-    \x1c\xbdinch_hg\
-    \x32\xbdinch_mercury\
-    \x24\xbdinches_hg\
-    \x3a\xbdinches_mercury\
-    \x22\xc0inch_h2o\
-    \x2a\xc0inch_water\
-    \x2a\xc0inches_h2o\
-    \x32\xc0inches_water\
-    \x12\xe5biot\
-    \x2a\xd4horsepower\
-    \x16\xe8abohm\
-    \x1f\x38digital\
+    \x1c\xbeinch_hg\
+    \x32\xbeinch_mercury\
+    \x24\xbeinches_hg\
+    \x3a\xbeinches_mercury\
+    \x22\xc1inch_h2o\
+    \x2a\xc1inch_water\
+    \x2a\xc1inches_h2o\
+    \x32\xc1inches_water\
+    \x12\xe6biot\
+    \x2a\xd5horsepower\
+    \x16\xe9abohm\
+    \x1f\x39digital\
     \x0e\x05amp\
     \x1a\x05ampere\
     \x0e\x12mho\
     \x12\x39turn\
-    \x14\xbccm_hg\
-    \x22\xddamp_hour\
-    \x18\xddamp_hr\
-    \x2e\xddampere_hour\
+    \x14\xbdcm_hg\
+    \x22\xdeamp_hour\
+    \x18\xdeamp_hr\
+    \x2e\xdeampere_hour\
     \x16\x10farad\
     \x12\x6apint\
     \x22\x6fteaspoon\
@@ -1186,15 +1200,15 @@ pub(super) static NAMES: &[u8] = b"\
 
 /// Where each list of names starts.
 pub(super) static NAME_BUCKETS: [u16; 129] = [
-    0, 7, 102, 119, 151, 247, 274, 279, 291, 302, 343, 343, 526, 526, 532, 587,
-    609, 609, 609, 628, 718, 718, 725, 725, 791, 915, 939, 975, 988, 988, 1025, 1127,
-    1132, 1132, 1132, 1152, 1152, 1184, 1252, 1259, 1290, 1304, 1326, 1394, 1394, 1407, 1423, 1440,
-    1467, 1477, 1522, 1554, 1652, 1659, 1682, 1687, 1709, 1709, 1714, 1731, 1795, 1829, 1842, 1957,
-    1957, 1983, 1997, 2011, 2011, 2011, 2027, 2034, 2041, 2054, 2060, 2072, 2107, 2196, 2202, 2240,
-    2316, 2409, 2418, 2423, 2423, 2428, 2460, 2468, 2483, 2483, 2488, 2537, 2550, 2557, 2620, 2686,
-    2717, 2741, 2906, 3027, 3027, 3042, 3084, 3098, 3116, 3133, 3133, 3133, 3167, 3259, 3285, 3303,
-    3315, 3322, 3345, 3350, 3350, 3478, 3485, 3498, 3498, 3562, 3680, 3708, 3770, 3777, 3777, 3798,
-    3798,
+    0, 7, 102, 119, 151, 247, 274, 279, 291, 302, 343, 343, 538, 538, 544, 599,
+    621, 621, 621, 640, 730, 730, 737, 737, 803, 927, 960, 996, 1009, 1009, 1046, 1148,
+    1153, 1153, 1153, 1173, 1173, 1214, 1291, 1298, 1329, 1343, 1365, 1433, 1433, 1446, 1462, 1486,
+    1513, 1523, 1568, 1600, 1698, 1705, 1728, 1733, 1755, 1755, 1760, 1777, 1841, 1875, 1888, 2003,
+    2003, 2029, 2043, 2057, 2057, 2057, 2073, 2080, 2087, 2112, 2118, 2130, 2165, 2266, 2272, 2310,
+    2386, 2479, 2488, 2493, 2493, 2498, 2530, 2538, 2553, 2553, 2558, 2607, 2620, 2627, 2728, 2794,
+    2825, 2877, 3042, 3163, 3163, 3178, 3220, 3234, 3252, 3269, 3269, 3269, 3303, 3395, 3421, 3439,
+    3451, 3458, 3481, 3486, 3486, 3614, 3621, 3634, 3634, 3698, 3816, 3844, 3906, 3913, 3913, 3934,
+    3934,
 ];
 
 /// The named dimensions in the order of their keys, each with the place and count of its terms.
@@ -1332,7 +1346,7 @@ pub(super) static DIMENSIONS: [(Code, Kind, u16, u8); 129] = [
 
 /// The terms of their coherent units.
 pub(super) static DIMENSION_TERMS: [Term; 224] = [
-    Term { unit: 284, prefix: 0, halves: 2 }, Term { unit: 0, prefix: 0, halves: 2 },
+    Term { unit: 285, prefix: 0, halves: 2 }, Term { unit: 0, prefix: 0, halves: 2 },
     Term { unit: 1, prefix: 0, halves: 2 }, Term { unit: 2, prefix: 0, halves: 2 },
     Term { unit: 2, prefix: 0, halves: 4 }, Term { unit: 2, prefix: 0, halves: 6 },
     Term { unit: 2, prefix: 0, halves: 8 }, Term { unit: 2, prefix: 0, halves: -6 },
@@ -1373,7 +1387,7 @@ pub(super) static DIMENSION_TERMS: [Term; 224] = [
     Term { unit: 10, prefix: 0, halves: 2 }, Term { unit: 2, prefix: 0, halves: 2 },
     Term { unit: 0, prefix: 0, halves: -2 }, Term { unit: 11, prefix: 0, halves: 2 },
     Term { unit: 9, prefix: 0, halves: 2 }, Term { unit: 24, prefix: 0, halves: 2 },
-    Term { unit: 284, prefix: 0, halves: 2 }, Term { unit: 4, prefix: 0, halves: -2 },
+    Term { unit: 285, prefix: 0, halves: 2 }, Term { unit: 4, prefix: 0, halves: -2 },
     Term { unit: 0, prefix: 0, halves: 2 }, Term { unit: 4, prefix: 0, halves: -2 },
     Term { unit: 2, prefix: 0, halves: 2 }, Term { unit: 4, prefix: 0, halves: -2 },
     Term { unit: 2, prefix: 0, halves: 4 }, Term { unit: 4, prefix: 0, halves: -2 },
@@ -1443,7 +1457,7 @@ pub(super) static DIMENSION_TERMS: [Term; 224] = [
     Term { unit: 2, prefix: 0, halves: 2 }, Term { unit: 2, prefix: 0, halves: -2 },
     Term { unit: 3, prefix: 3, halves: 2 }, Term { unit: 3, prefix: 3, halves: -2 },
     Term { unit: 7, prefix: 0, halves: 2 }, Term { unit: 7, prefix: 0, halves: -2 },
-    Term { unit: 312, prefix: 0, halves: 2 }, Term { unit: 313, prefix: 0, halves: 2 },
+    Term { unit: 313, prefix: 0, halves: 2 }, Term { unit: 314, prefix: 0, halves: 2 },
 ];
 
 /// The name of each one's type, its name in words, and its symbol.

@@ -33,7 +33,7 @@ impl Name {
     }
 
     /// Whether `word` is this name. It may leave out a `_`, but not add one: `m in` is no minute. A `_` may have a
-    /// plural before it and an `of` after it, as in `metres_of_water`.
+    /// plural before it and an `of` after it, as in `metres_of_water` and `metresofwater`.
     #[inline]
     fn is(&self, mut word: &[u8]) -> bool {
         for &letter in self.text {
@@ -41,6 +41,7 @@ impl Name {
                 [b's', b'_', rest @ ..] | [b'_', rest @ ..] if letter == b'_' => {
                     word = rest.strip_prefix(b"of_").unwrap_or(rest)
                 }
+                [b's', b'o', b'f', rest @ ..] | [b'o', b'f', rest @ ..] if letter == b'_' => word = rest,
                 [first, rest @ ..] if *first == letter => word = rest,
                 _ if letter == b'_' => {}
                 _ => return false,

@@ -16,7 +16,7 @@ use crate::quantity::Quantity;
 /// Turns one value of each report into a quantity of `D`. [`Field::reader`] makes one.
 ///
 /// It rounds its factors first, so a result can differ from that of [`Field::quantity`] by the bound that [`Conversion`]
-/// states.
+/// states. The offset in that bound is the size of the field's own offset plus that of its unit's, as °F has one.
 pub struct Reader<D> {
     place: Place,
     /// A faster way to the same value, which does not say what is wrong with a report.

@@ -1,0 +1,25 @@
+//! Names in camel case, as in `metrePerSecondSquared`.
+
+use crate::table::lookup::by_symbol;
+
+/// Whether each capital in `word` starts a word that is no symbol.
+///
+/// Camel case gives a capital to each word, so the `Ml` of `gramPerMl` may well be millilitres.
+#[inline(never)]
+pub(super) fn is_camel_case(word: &[u8]) -> bool {
+    let mut end = word.len();
+    while let Some(start) = word.get(..end).and_then(|head| head.iter().rposition(u8::is_ascii_uppercase)) {
+        if word.get(start..end).is_none_or(|hump| hump.len() < 2 || by_symbol(hump).is_some()) {
+            return false;
+        }
+        end = start;
+    }
+    true
+}
+
+/// Where the first `Per` or a final `Squared` is in a word in camel case, if something comes before it.
+#[inline(never)]
+pub(super) fn first_operator(word: &[u8]) -> Option<usize> {
+    let is_operator = |rest: &[u8]| matches!(rest, [b'P', b'e', b'r', b'A'..=b'Z', ..]) || rest == b"Squared";
+    (1..word.len()).find(|&at| word.get(at..).is_some_and(is_operator)).filter(|_| is_camel_case(word))
+}
