@@ -76,9 +76,14 @@ fn a_plain_number_mixes_with_floats() {
     let mut strain = qty!(2_f32 mm/m);
     strain -= 0.002;
     assert_eq!(strain, Quantity::ZERO);
-    // The storage type still follows from what is added.
+}
+
+/// With `num-dual-ops` the sum could also be a dual, which is why that is a feature of its own.
+#[cfg(not(feature = "num-dual-ops"))]
+#[test]
+fn the_storage_type_of_a_sum_follows_from_what_is_added() {
     let mut sum = Quantity::<_, Dimensionless>::default();
-    sum += x;
+    sum += Quantity::<f64, Dimensionless>::new(0.75);
     assert_eq!(sum.value(), 0.75);
 }
 
