@@ -61,6 +61,7 @@ pub(crate) fn key(emit: &Emitter, input: TokenStream) -> Result<TokenStream, Err
 
 fn tree(bits: &[String]) -> String {
     match bits.split_at(bits.len() / 2) {
+        _ if bits.iter().all(|bit| bit == "false") => "crate::__private::Bit<false>".into(),
         _ if bits.len() == 4 => format!("crate::__private::Nibble<{}>", bits.join(", ")),
         (high, low) => format!("crate::__private::Pair<{}, {}>", tree(high), tree(low)),
     }

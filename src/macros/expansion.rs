@@ -9,7 +9,7 @@ pub use super::kelvins::{Expected, OtherMeasure};
 pub use super::single::{OtherThanFloat, TypeOf};
 use crate::dimension::Measure;
 pub use crate::dimension::base::Base;
-pub use crate::dimension::base::key::{Nibble, Pair, place};
+pub use crate::dimension::base::key::{Bit, Nibble, Pair, place};
 pub use crate::dimension::base::list::{Added, Alone, Bases, Product, Quotient, Subtracted};
 pub use crate::dimension::base::powers::{BasePower, BaseSymbol};
 pub use crate::dimension::declare::{InRange, Sealed};

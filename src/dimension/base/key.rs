@@ -9,31 +9,33 @@ use super::list::Bases;
 
 /// The result of a comparison.
 pub trait Order {
-    /// This order, unless it is `Equal`.
-    type Then<Next: Order>: Order;
+    /// This order, unless it is `Equal`. Only then are `A` and `B` compared.
+    type Then<A: Key, B: Key>: Order;
     /// The one of the three lists that goes with this order.
     type Pick<IfLess: Bases, IfEqual: Bases, IfGreater: Bases>: Bases;
 }
 
 macro_rules! orders {
-    ($($name:ident: $then:ident $pick:ident;)*) => {$(
+    ($($name:ident: $then:ty, $pick:ident;)*) => {$(
         #[derive(Debug)]
         pub enum $name {}
 
         impl Order for $name {
-            type Then<Next: Order> = $then;
+            type Then<A: Key, B: Key> = $then;
             type Pick<IfLess: Bases, IfEqual: Bases, IfGreater: Bases> = $pick;
         }
     )*};
 }
 
 orders! {
-    Less: Self IfLess;
-    Equal: Next IfEqual;
-    Greater: Self IfGreater;
+    Less: Self, IfLess;
+    Equal: A::Compare<B>, IfEqual;
+    Greater: Self, IfGreater;
 }
 
-/// A bit, or two keys side by side. Only keys of the same shape are compared.
+/// A bit, or two keys side by side.
+///
+/// A part of the symbol that is all zeros is one zero bit, however long it is. So that bit is less than any pair.
 pub trait Key {
     type High: Key;
     type Low: Key;
@@ -45,6 +47,7 @@ pub trait Key {
     type FromOne: Order;
 }
 
+/// One bit of a key.
 #[derive(Debug)]
 pub enum Bit<const SET: bool> {}
 
@@ -71,7 +74,7 @@ pub struct Pair<High, Low>(PhantomData<(High, Low)>);
 impl<High: Key, Low: Key> Key for Pair<High, Low> {
     type High = High;
     type Low = Low;
-    type Compare<Other: Key> = <High::Compare<Other::High> as Order>::Then<Low::Compare<Other::Low>>;
+    type Compare<Other: Key> = <High::Compare<Other::High> as Order>::Then<Low, Other::Low>;
     type FromZero = Less;
     type FromOne = Less;
 }

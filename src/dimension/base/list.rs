@@ -73,15 +73,18 @@ pub trait Class {
     type IfZero<Then: Dimension, Else: Dimension>: Dimension;
     /// `S` times `B` to the power `P`, which is of this class.
     type Onto<S: Dimension, B: Base, P: Marker>: Dimension;
+    /// `S` times `B`, where the second's exponent in `S` is of this class. Most dimensions have a second in them, and
+    /// the compiler is then spared a look at the other exponents.
+    type OntoBySecond<S: Dimension, B: Base, P: Marker>: Dimension;
 }
 
 type ClassOf<E> = <E as Exponent>::Class;
 
-/// `Then` if the dimension `S` is a plain number, and otherwise `Else`.
+/// `Then` if the dimension `S`, which has no second in it, is a plain number, and otherwise `Else`.
 macro_rules! if_plain {
     ($s:ident $then:ty, $else:ty) => {
         <$s::Bases as Bases>::IfEmpty<
-            if_plain!($s $then, $else; Radian Steradian Metre Kilogram Second Ampere Kelvin Mole Candela),
+            if_plain!($s $then, $else; Radian Steradian Metre Kilogram Ampere Kelvin Mole Candela),
             $else,
         >
     };
@@ -92,7 +95,7 @@ macro_rules! if_plain {
 }
 
 macro_rules! classes {
-    ($($name:ident: $if_zero:ident, $onto:ty;)*) => {$(
+    ($($name:ident: $if_zero:ident, $onto:ty, $by_second:ty;)*) => {$(
         #[derive(Debug)]
         pub enum $name {}
 
@@ -100,16 +103,17 @@ macro_rules! classes {
             type ListIfZero<Then: Bases, Else: Bases> = $if_zero;
             type IfZero<Then: Dimension, Else: Dimension> = $if_zero;
             type Onto<S: Dimension, B: Base, P: Marker> = $onto;
+            type OntoBySecond<S: Dimension, B: Base, P: Marker> = $by_second;
         }
     )*};
 }
 
 classes! {
-    Zero: Then, S;
     // A base alone is the user's own type.
-    One: Else, if_plain!(S B, With<S, B, P>);
-    Other: Else, With<S, B, P>;
-    OutOfRange: Else, ExponentOverflow;
+    Zero: Then, S, if_plain!(S B, With<S, B, P>);
+    One: Else, <ClassOf<S::Second> as Class>::OntoBySecond<S, B, P>, With<S, B, P>;
+    Other: Else, With<S, B, P>, With<S, B, P>;
+    OutOfRange: Else, ExponentOverflow, With<S, B, P>;
 }
 
 /// The dimension that has the bases `L` and the SI part `S`.
