@@ -118,12 +118,12 @@ macro_rules! base {
     // The items of `Dimension` but for `Bases`, where `$si` has the SI exponents.
     (@algebra $si:ty) => {
         $crate::kind!(@exponents $si: Radian Steradian Metre Kilogram Second Ampere Kelvin Mole Candela);
-        type Times<_B: $crate::Dimension> = $crate::__private::Product<Self, _B>;
-        type Over<_B: $crate::Dimension> = $crate::__private::Quotient<Self, _B>;
-        $crate::base!(@step AddTo Added _E0 _E1 _E2 _E3 _E4 _E5 _E6 _E7 _E8);
-        $crate::base!(@step SubFrom Subtracted _E0 _E1 _E2 _E3 _E4 _E5 _E6 _E7 _E8);
+        type Times<_B: $crate::Dimension> = $crate::__private::Product<Self, $si, _B>;
+        type Over<_B: $crate::Dimension> = $crate::__private::Quotient<Self, $si, _B>;
+        $crate::base!(@step $si: AddTo Added _E0 _E1 _E2 _E3 _E4 _E5 _E6 _E7 _E8);
+        $crate::base!(@step $si: SubFrom Subtracted _E0 _E1 _E2 _E3 _E4 _E5 _E6 _E7 _E8);
     };
-    (@step $step:ident $result:ident $($exponent:ident)*) => {
-        type $step<$($exponent: $crate::dimension::Exponent),*> = $crate::__private::$result<Self, $($exponent),*>;
+    (@step $si:ty: $step:ident $result:ident $($exponent:ident)*) => {
+        type $step<$($exponent: $crate::dimension::Exponent),*> = $crate::__private::$result<Self, $si, $($exponent),*>;
     };
 }

@@ -126,26 +126,27 @@ macro_rules! steps {
         /// The dimension that has the exponents of `D` and no bases.
         pub type SiPart<D> = Lookup<$(<D as Dimension>::$unit),*>;
 
-        /// `D` times the SI dimension that has these exponents.
-        pub type Added<D, $($exponent),*> =
-            Wrapped<BasesOf<D>, Lookup<$(<<D as Dimension>::$unit as Exponent>::AddTo<$exponent>),*>>;
+        /// `D` times the SI dimension that has these exponents. Here and below, `S` has the same SI exponents as `D`
+        /// and fewer bases, so the compiler finds them sooner.
+        pub type Added<D, S, $($exponent),*> =
+            Wrapped<BasesOf<D>, Lookup<$(<<S as Dimension>::$unit as Exponent>::AddTo<$exponent>),*>>;
 
         /// The SI dimension that has these exponents, over `D`.
-        pub type Subtracted<D, $($exponent),*> = Wrapped<
+        pub type Subtracted<D, S, $($exponent),*> = Wrapped<
             <BasesOf<D> as Bases>::Recip,
-            Lookup<$(<<D as Dimension>::$unit as Exponent>::SubFrom<$exponent>),*>,
+            Lookup<$(<<S as Dimension>::$unit as Exponent>::SubFrom<$exponent>),*>,
         >;
 
-        /// `A` times `B`, where `A` has bases.
-        pub type Product<A, B> = Wrapped<
-            <BasesOf<B> as Bases>::Times<BasesOf<A>>,
-            Lookup<$(<<B as Dimension>::$unit as Exponent>::AddTo<<A as Dimension>::$unit>),*>,
+        /// `D` times `B`, where `D` has bases.
+        pub type Product<D, S, B> = Wrapped<
+            <BasesOf<B> as Bases>::Times<BasesOf<D>>,
+            Lookup<$(<<B as Dimension>::$unit as Exponent>::AddTo<<S as Dimension>::$unit>),*>,
         >;
 
-        /// `A` over `B`, where `A` has bases.
-        pub type Quotient<A, B> = Wrapped<
-            <<BasesOf<B> as Bases>::Recip as Bases>::Times<BasesOf<A>>,
-            Lookup<$(<<B as Dimension>::$unit as Exponent>::SubFrom<<A as Dimension>::$unit>),*>,
+        /// `D` over `B`, where `D` has bases.
+        pub type Quotient<D, S, B> = Wrapped<
+            <<BasesOf<B> as Bases>::Recip as Bases>::Times<BasesOf<D>>,
+            Lookup<$(<<B as Dimension>::$unit as Exponent>::SubFrom<<S as Dimension>::$unit>),*>,
         >;
     };
 }
