@@ -51,6 +51,7 @@ impl EncodeError {
 
     /// Stops the build of a program whose types already show this error.
     #[track_caller]
+    #[inline]
     pub(crate) const fn refuse(self) -> ! {
         panic!("{}", self.summary())
     }

@@ -14,11 +14,13 @@ impl UnitCode {
     }
 
     /// The 32 bits.
+    #[inline]
     pub const fn to_bits(self) -> u32 {
         self.0
     }
 
     /// The form: the top three bits.
+    #[inline]
     pub const fn form(self) -> u8 {
         (self.0 >> 29) as u8
     }

@@ -162,6 +162,7 @@ impl UnitCode {
     }
 
     /// `base` times the power of ten.
+    #[inline]
     pub(super) fn applied_to(self, base: Spelled) -> Result<AnyUnit, Error> {
         if self.exponent().unsigned_abs() > MAX_TENS {
             return Err(crate::Error::ScaleRange.into());
@@ -170,11 +171,13 @@ impl UnitCode {
     }
 
     /// Whether a unit is stated. A sensor usage without one has a default of its own, so none is not "dimensionless".
+    #[inline]
     pub const fn has_unit(self) -> bool {
         self.unit != 0
     }
 
     /// The data of the Unit item.
+    #[inline]
     pub const fn unit_bits(self) -> u32 {
         self.unit
     }

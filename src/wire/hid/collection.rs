@@ -16,21 +16,25 @@ pub struct Collection {
 
 impl Collection {
     /// Its usage, with the page in the upper 16 bits.
+    #[inline]
     pub fn usage(&self) -> Option<u32> {
         self.usage
     }
 
     /// Its type: 0 is physical, 1 application, 2 logical, 3 report, 4 named array, 5 usage switch, 6 usage modifier.
+    #[inline]
     pub fn kind(&self) -> u32 {
         self.kind
     }
 
     /// How many collections with the same usage come before it in the same parent. The second finger has 1.
+    #[inline]
     pub fn index(&self) -> u32 {
         self.index
     }
 
     /// Where its Collection item starts in the descriptor.
+    #[inline]
     pub fn offset(&self) -> usize {
         self.offset
     }

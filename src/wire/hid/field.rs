@@ -69,47 +69,56 @@ pub(super) fn range([minimum, maximum]: [Data; 2]) -> (i64, i64) {
 
 impl Field<'_> {
     /// Which way its report goes.
+    #[inline]
     pub fn kind(&self) -> ReportKind {
         self.kind
     }
 
     /// The ID of its report, if the device numbers them.
+    #[inline]
     pub fn report_id(&self) -> Option<u8> {
         self.globals.report_id
     }
 
     /// Where its first value starts in the report, not counting the ID.
+    #[inline]
     pub fn bit_offset(&self) -> u32 {
         self.bit_offset
     }
 
     /// How many bits each value has.
+    #[inline]
     pub fn bit_size(&self) -> u32 {
         self.globals.report_size
     }
 
     /// How many values it has.
+    #[inline]
     pub fn count(&self) -> u32 {
         self.globals.report_count
     }
 
     /// Whether it is constant, as padding is.
+    #[inline]
     pub fn is_constant(&self) -> bool {
         self.flags & 1 != 0
     }
 
     /// Whether each value is that of one usage. Otherwise the values are indices of the usages that are active.
+    #[inline]
     pub fn is_variable(&self) -> bool {
         self.flags & 2 != 0
     }
 
     /// Whether a value is a change since the last report, as a mouse's movement is.
+    #[inline]
     pub fn is_relative(&self) -> bool {
         self.flags & 4 != 0
     }
 
     /// Whether a value outside the logical range means that the device has none. Without this flag, such a value
     /// suggests that the range is wrong.
+    #[inline]
     pub fn has_null_state(&self) -> bool {
         self.flags & 0x40 != 0
     }
@@ -131,6 +140,7 @@ impl Field<'_> {
     }
 
     /// The Unit and Unit Exponent items that are in force.
+    #[inline]
     pub fn unit_code(&self) -> UnitCode {
         self.globals.unit
     }
@@ -138,6 +148,7 @@ impl Field<'_> {
     /// The field with another logical range, for a device that states a wrong one. Its values are signed if the range
     /// starts below zero. If the device states no physical range, that follows this one.
     #[must_use]
+    #[inline]
     pub fn with_logical_range(self, range: RangeInclusive<i64>) -> Self {
         Self { own_logical: Some(range.into_inner()), ..self }
     }
@@ -146,6 +157,7 @@ impl Field<'_> {
     /// As in a descriptor, `0..=0` means that there is none, so that a value stands for itself. The unit and the Unit
     /// Exponent still apply.
     #[must_use]
+    #[inline]
     pub fn with_physical_range(self, range: RangeInclusive<i64>) -> Self {
         Self { own_physical: Some(range.into_inner()), ..self }
     }
@@ -178,6 +190,7 @@ impl Field<'_> {
     /// # Errors
     ///
     /// As for [`UnitCode::to_unit`], or the values have different defaults, which only a [`reader`](Self::reader) serves.
+    #[inline]
     pub fn unit(&self) -> Result<AnyUnit, Error> {
         let first = self.default_at(0);
         let is_defaulted = matches!(self.own_unit, OwnUnit::None) && !self.globals.unit.has_unit();
@@ -191,6 +204,7 @@ impl Field<'_> {
         self.unit_at(0)
     }
 
+    #[inline]
     pub(super) fn unit_at(&self, index: u32) -> Result<AnyUnit, Error> {
         let code = self.globals.unit;
         let base = match self.own_unit {
@@ -203,10 +217,12 @@ impl Field<'_> {
         base.map_or_else(|| code.to_unit(), |base| code.applied_to(base.0))
     }
 
+    #[inline]
     pub(super) fn default_at(&self, index: u32) -> Option<AnyUnit> {
         sensors::default_unit(self.usage(index).filter(|_| self.is_variable())?)
     }
 
+    #[inline]
     pub(super) fn no_value(&self, reason: &'static str) -> Error {
         Error::NoValue { offset: self.locals.bytes.len(), reason }
     }

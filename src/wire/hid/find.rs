@@ -6,6 +6,7 @@ use super::{Error, Field, ReportKind, fields};
 const MAX_STEPS: usize = 8;
 
 /// Starts a search of a report descriptor for the one value that has `usage`, with its page in the upper 16 bits.
+#[inline]
 pub fn find(descriptor: &[u8], usage: u32) -> Query<'_> {
     Query { descriptor, usage, kind: None, report_id: None, steps: [(0, None); MAX_STEPS], len: 0 }
 }
@@ -25,25 +26,30 @@ pub struct Query<'a> {
 
 impl<'a> Query<'a> {
     /// Keeps the values that stand in a collection of this usage, at any depth.
+    #[inline]
     pub fn within(self, collection: u32) -> Self {
         self.step(collection, None)
     }
 
     /// As [`within`](Self::within), for the collection that has this [`index`](super::Collection::index) among its like.
+    #[inline]
     pub fn within_nth(self, collection: u32, index: u32) -> Self {
         self.step(collection, Some(index))
     }
 
     /// Keeps the values of reports that go this way. A UPS often has one usage both as an input and as a feature.
+    #[inline]
     pub fn kind(self, kind: ReportKind) -> Self {
         Self { kind: Some(kind), ..self }
     }
 
     /// Keeps the values of the report that has this ID.
+    #[inline]
     pub fn report_id(self, id: u8) -> Self {
         Self { report_id: Some(id), ..self }
     }
 
+    #[inline]
     fn step(mut self, usage: u32, index: Option<u32>) -> Self {
         if let Some(place) = self.steps.get_mut(self.len) {
             *place = (usage, index);
@@ -56,6 +62,7 @@ impl<'a> Query<'a> {
     /// # Errors
     ///
     /// The descriptor is invalid, no value fits or several do, or the query names more than eight collections.
+    #[inline]
     pub fn field(self) -> Result<Field<'a>, Error> {
         let steps = self
             .steps

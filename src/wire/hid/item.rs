@@ -58,6 +58,7 @@ impl Data {
 }
 
 /// Four bits as a two's complement number.
+#[inline]
 pub(super) const fn signed_nibble(bits: u32) -> i8 {
     (bits as i8) << 4 >> 4
 }

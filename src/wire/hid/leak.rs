@@ -9,6 +9,7 @@ use super::{Error, Field, fields};
 
 impl Field<'_> {
     /// Refuses value `index` if it is a sensor's, and its physical range was stated for something else.
+    #[inline]
     pub(super) fn refuse_leaked_range(&self, index: u32) -> Result<(), Error> {
         // An end of zero is as good as one that was never stated.
         let is_leaked = |end: usize| self.globals.physical[end].unsigned != 0 && !self.owns_end(end, index);
@@ -36,6 +37,7 @@ impl Field<'_> {
             && first_user.is_none_or(|first| self.is_like(&first, index))
     }
 
+    #[inline]
     fn is_like(&self, earlier: &Field<'_>, index: u32) -> bool {
         let scale = |field: &Field<'_>| {
             (range(field.globals.logical), field.unit_code().unit_bits(), field.unit_code().exponent())

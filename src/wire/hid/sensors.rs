@@ -11,6 +11,7 @@ const TEMPERATURE: u32 = 0x0434;
 
 /// The top four bits of a usage are a modifier, which makes it a property of the data field in the other twelve.
 #[allow(unused_imports, reason = "`unit!` imports a trait for a temperature difference")]
+#[inline]
 pub(super) fn default_unit(usage: u32) -> Option<AnyUnit> {
     if usage >> 16 != PAGE {
         return None;
@@ -30,6 +31,7 @@ pub(super) fn default_unit(usage: u32) -> Option<AnyUnit> {
     Some(AnyUnit(*unit))
 }
 
+#[inline]
 fn data_unit(field: u32) -> Option<&'static Spelled> {
     Some(match field {
         0x431 => &unit!(bar).spelled,

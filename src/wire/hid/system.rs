@@ -40,7 +40,9 @@ impl System {
     }
 
     /// The base unit of each nibble.
+    #[inline]
     const fn bases(self) -> [Symbol; 7] {
+        #[inline]
         const fn row([first, mass, temperature]: [&str; 3]) -> [Symbol; 7] {
             use Symbol as S;
             [S::of(first), S::of(mass), S::of("s"), S::of(temperature), S::of("A"), S::of("cd"), S::of("mol")]
@@ -61,6 +63,7 @@ impl System {
     }
 
     /// The base units, each to half the power in `halves`.
+    #[inline]
     pub(super) fn unit(self, halves: Nibbles) -> Result<Spelled, Error> {
         let mut terms = Terms::EMPTY;
         let mut powers = self.bases().into_iter().zip(halves).filter(|&(_, halves)| halves != 0);

@@ -13,6 +13,7 @@ pub(super) struct Run {
 }
 
 impl Run {
+    #[inline]
     pub(super) fn len(self) -> u32 {
         (self.last - self.first).saturating_add(1)
     }
@@ -60,6 +61,7 @@ impl Field<'_> {
     }
 
     /// The usage of value `index`, with its page in the upper 16 bits. The last usage stands for any further values.
+    #[inline]
     pub fn usage(&self, index: u32) -> Option<u32> {
         let (mut left, mut last) = (index.saturating_add(self.skipped), None);
         for run in self.runs() {
@@ -71,10 +73,12 @@ impl Field<'_> {
         last
     }
 
+    #[inline]
     pub(super) fn usage_count(&self) -> u32 {
         self.runs().fold(0, |count, run| run.len().saturating_add(count))
     }
 
+    #[inline]
     pub(super) fn has_sensor_usage(&self) -> bool {
         self.runs().any(|run| (run.first >> 16..=run.last >> 16).contains(&sensors::PAGE))
     }

@@ -47,12 +47,14 @@ impl Place {
             .map_err(|_| self.refuse("the value is unsigned, and too large for an i64"))
     }
 
+    #[inline]
     fn refuse(&self, reason: &'static str) -> Error {
         Error::NoValue { offset: self.offset, reason }
     }
 }
 
 impl Field<'_> {
+    #[inline]
     pub(super) fn place(&self, index: u32) -> Result<Place, Error> {
         let size = self.bit_size();
         if index >= self.count() {
@@ -77,11 +79,13 @@ impl Field<'_> {
     /// # Errors
     ///
     /// The report is another one or too short, there is no such value, or an `i64` cannot hold it.
+    #[inline]
     pub fn logical_value(&self, report: &[u8], index: u32) -> Result<i64, Error> {
         self.place(index)?.read(report)
     }
 
     /// The physical value is `(logical × times + plus) / over`. These are the three, for value `index`.
+    #[inline]
     pub(super) fn mapping(&self, index: u32) -> Result<[i128; 3], Error> {
         let [(minimum, maximum), (low, high)] = [self.logical_range(), self.physical_range()]
             .map(|range| (i128::from(*range.start()), i128::from(*range.end())));
@@ -105,6 +109,7 @@ impl Field<'_> {
     ///
     /// The unit is invalid, the value is outside the logical range, or that is one point and the physical one is not.
     /// Or the field is a sensor's, and its physical range is left over from another field.
+    #[inline]
     pub fn any_quantity(&self, logical: i64) -> Result<AnyQuantity, Error> {
         let (minimum, maximum) = self.logical_range().into_inner();
         if !(minimum..=maximum).contains(&logical) {

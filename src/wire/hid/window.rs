@@ -23,6 +23,7 @@ pub(super) struct Window {
 
 impl Window {
     /// It allows no value if the field spans more than four bytes.
+    #[inline]
     pub(super) fn around(place: &Place, minimum: i64, maximum: i64, scale: f64) -> Self {
         let (id, id_mask) = place.report_id.map_or((0, 0), |id| (id, u8::MAX));
         let span = place.end - place.start;

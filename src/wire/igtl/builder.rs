@@ -54,21 +54,25 @@ impl<'a> Builder<'a> {
     }
 
     /// When the values were taken.
+    #[inline]
     pub const fn timestamp(self, timestamp: Timestamp) -> Self {
         Self { timestamp, ..self }
     }
 
     /// The status byte, which the protocol reserves.
+    #[inline]
     pub const fn status(self, status: u8) -> Self {
         Self { status, ..self }
     }
 
     /// The message's identifier, which takes header version 2.
+    #[inline]
     pub const fn message_id(self, id: u32) -> Self {
         Self { message_id: Some(id), ..self }
     }
 
     /// The metadata, which takes header version 2.
+    #[inline]
     pub const fn metadata(self, metadata: &'a [Metadata<'a>]) -> Self {
         Self { metadata, ..self }
     }

@@ -19,11 +19,13 @@ pub struct UnitCode(u64);
 
 impl UnitCode {
     /// Any 64 bits. They are checked by [`to_unit`](Self::to_unit).
+    #[inline]
     pub const fn from_bits(bits: u64) -> Self {
         Self(bits)
     }
 
     /// The 64 bits, which go on the wire big-endian.
+    #[inline]
     pub const fn to_bits(self) -> u64 {
         self.0
     }
@@ -87,6 +89,7 @@ impl UnitCode {
         self.prefix() != Some(0) && self.slots().next().is_some_and(|(_, exponent)| exponent != 1)
     }
 
+    #[inline]
     fn prefix(self) -> Option<i8> {
         PREFIXES[(self.0 >> 60) as usize]
     }
@@ -118,6 +121,7 @@ impl fmt::Display for UnitCode {
 }
 
 impl fmt::Debug for UnitCode {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "UnitCode({:#018X})", self.0)
     }

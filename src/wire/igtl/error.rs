@@ -78,6 +78,7 @@ pub enum Error {
 }
 
 impl From<crate::Error> for Error {
+    #[inline]
     fn from(error: crate::Error) -> Self {
         Self::Unit(error)
     }

@@ -108,6 +108,7 @@ impl<'a> Sensor<'a> {
     /// # Errors
     ///
     /// It is of another type or version, a size is wrong, or the CRC is.
+    #[inline]
     pub fn from_bytes(bytes: &'a [u8]) -> Result<Self, Error> {
         Self::read(bytes, true)
     }
@@ -117,10 +118,12 @@ impl<'a> Sensor<'a> {
     /// # Errors
     ///
     /// The message is of another type or version, or a size is wrong.
+    #[inline]
     pub fn from_bytes_ignoring_crc(bytes: &'a [u8]) -> Result<Self, Error> {
         Self::read(bytes, false)
     }
 
+    #[inline]
     fn read(bytes: &'a [u8], checks_crc: bool) -> Result<Self, Error> {
         let mut body = Reader { rest: bytes, offset: 0 };
         let header = body.take("header", Self::HEADER_LEN as u64)?.rest;
@@ -168,21 +171,25 @@ impl<'a> Sensor<'a> {
     }
 
     /// When the values were taken.
+    #[inline]
     pub fn timestamp(&self) -> Timestamp {
         self.timestamp
     }
 
     /// The message's identifier, if its header version is 2.
+    #[inline]
     pub fn message_id(&self) -> Option<u32> {
         self.extension.message_id
     }
 
     /// The status byte, which the protocol reserves.
+    #[inline]
     pub fn status(&self) -> u8 {
         self.status
     }
 
     /// The unit of all the values.
+    #[inline]
     pub fn unit_code(&self) -> UnitCode {
         self.unit
     }

@@ -16,6 +16,7 @@ macro_rules! accessors {
         impl<'a, $($generics)*> $builder {$(
             $(#[$doc])*
             #[doc = concat!("\n\nThe field `", stringify!($field), "`.")]
+            #[inline]
             pub const fn $method(self, value: accessors!(@type $type f64)) -> Self {
                 self.set(field!($class.$field), accessors!(@value $type value))
             }

@@ -105,6 +105,7 @@ impl AnyChannel<'_> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(debug_assertions, inline)]
     fn limits(&self) -> (Result<f32, Error>, Result<f32, Error>) {
         match (self.teds.get(field!(CHANNEL.LowLimit)), self.teds.get(field!(CHANNEL.HiLimit))) {
             (Ok(low), Ok(high)) if low > high => {
@@ -158,6 +159,7 @@ impl<'a, D> AsRef<AnyChannel<'a>> for Channel<'a, D> {
 }
 
 impl AsRef<Self> for AnyChannel<'_> {
+    #[inline]
     fn as_ref(&self) -> &Self {
         self
     }

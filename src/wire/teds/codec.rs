@@ -30,10 +30,12 @@ impl AnyChannel<'_> {
     /// # Errors
     ///
     /// As for [`Channel::codec`] and [`Codec::read`].
+    #[inline]
     pub fn read_sample(&self, sample: &[u8]) -> Result<AnyQuantity, Error> {
         Ok(AnyQuantity::coherent(self.model()?.read(sample)?, self.teds.units()?.into()))
     }
 
+    #[inline]
     fn model(&self) -> Result<Model, Error> {
         let refuse = |reason| Err(Error::NoQuantity { reason });
         match self.calibration()? {
@@ -100,6 +102,7 @@ impl Model {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(debug_assertions, inline)]
     fn read(self, sample: &[u8]) -> Result<f64, Error> {
         match (self, sample) {
             (Self::Single, &[a, b, c, d]) => Ok(f32::from_be_bytes([a, b, c, d]).into()),

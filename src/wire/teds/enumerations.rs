@@ -16,6 +16,7 @@ macro_rules! enumerations {
 
         impl Decode<'_> for $name {
             #[cfg_attr(not(debug_assertions), inline(always))]
+            #[cfg_attr(debug_assertions, inline)]
             fn decode(found: Found<'_>) -> Result<Self, Error> {
                 match u8::decode(found)? {
                     $($octet => Ok(Self::$variant),)*
@@ -91,6 +92,7 @@ impl SamplingModes {
     pub const IMMEDIATE: Self = Self(0x10);
 
     /// The bit mask, with any reserved bits that were read.
+    #[inline]
     pub const fn to_bits(self) -> u8 {
         self.0
     }
@@ -103,6 +105,7 @@ impl SamplingModes {
     }
 
     /// Whether every mode of `other` is among these.
+    #[inline]
     pub const fn contains(self, other: Self) -> bool {
         self.0 & other.0 == other.0
     }
@@ -119,6 +122,7 @@ impl BitOr for SamplingModes {
 
 impl Decode<'_> for SamplingModes {
     #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(debug_assertions, inline)]
     fn decode(found: Found<'_>) -> Result<Self, Error> {
         u8::decode(found).map(Self)
     }

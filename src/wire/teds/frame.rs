@@ -41,6 +41,7 @@ impl<'a> Teds<'a> {
     ///
     /// The length or the checksum is wrong, or a tuple is truncated.
     #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(debug_assertions, inline)]
     pub fn from_bytes(bytes: &'a [u8]) -> Result<Self, Error> {
         let (frame, rest) = split_frame(bytes)?;
         if !rest.iter().all(|octet| matches!(octet, 0x00 | 0xFF)) {
@@ -72,6 +73,7 @@ impl<'a> Teds<'a> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(debug_assertions, inline)]
     fn open(octets: &'a [u8], offset: usize) -> Result<Self, Error> {
         let block = Run::block(octets, offset);
         if let [Header::NUMBER, 4, _, class, _, 1, ..] | [Header::NUMBER, 5, _, _, class, _, 1, ..] = *octets
@@ -110,6 +112,7 @@ impl<'a> Teds<'a> {
     ///
     /// The TEDS is of another class, or the field is missing or malformed.
     #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(debug_assertions, inline)]
     pub fn units(&self) -> Result<PhysicalUnits, Error> {
         self.expect(Class::CHANNEL)?;
         self.get(field!(CHANNEL.PhyUnits))
@@ -122,6 +125,7 @@ impl<'a> Teds<'a> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn expect(&self, expected: Class) -> Result<(), Error> {
         match self.class {
             Some(found) if found == expected => Ok(()),
@@ -136,6 +140,7 @@ impl<'a> Teds<'a> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn find(&self, field: &'static Field) -> Result<Found<'a>, Error> {
         self.index.find(&self.block, field).map(|tuple| Found { field, tuple })
     }
@@ -169,6 +174,7 @@ fn bare_text(mut run: Run<'_>, class: Option<Class>) -> Option<Run<'_>> {
 
 /// The TEDS that the length field marks off, and what follows it.
 #[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(debug_assertions, inline)]
 fn split_frame(bytes: &[u8]) -> Result<(&[u8], &[u8]), Error> {
     let [a, b, c, d, _, _, ..] = *bytes else { return Err(Error::TooShort { found: bytes.len() }) };
     let stated = u32::from_be_bytes([a, b, c, d]);
@@ -181,6 +187,7 @@ fn split_frame(bytes: &[u8]) -> Result<(&[u8], &[u8]), Error> {
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(debug_assertions, inline)]
 fn checked_block(frame: &[u8]) -> Result<&[u8], Error> {
     let offset = frame.len() - 2;
     let (stated, computed) =

@@ -21,6 +21,7 @@ impl Index {
 
     /// Indexes a block whose lengths take one octet. It fails on a long one, a repeated type or a truncated tuple.
     #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn fill(&mut self, block: &[u8]) -> bool {
         // The sum of the types' bits differs from their union if one is repeated.
         let (mut place, mut union, mut sum) = (1, 0_u64, 0_u64);
@@ -37,6 +38,7 @@ impl Index {
 
     /// A field's tuple: in its container, or else at the top, where some writers put it.
     #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn find<'a>(&self, block: &Run<'a>, field: &Field) -> Result<Placed<'a>, Error> {
         if field.parent != 0 {
             if let Some(parent) = self.at_top(block, field.parent, field)? {
@@ -49,6 +51,7 @@ impl Index {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(debug_assertions, inline)]
     fn at_top<'a>(&self, block: &Run<'a>, number: u8, field: &Field) -> Result<Option<Placed<'a>>, Error> {
         match self.0[usize::from(number)] {
             ABSENT => Ok(None),
@@ -77,6 +80,7 @@ fn search<'a>(
 
 /// The one tuple of this type in the run.
 #[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(debug_assertions, inline)]
 fn only<'a>(run: &mut Run<'a>, number: u8, field: &Field) -> Result<Option<Placed<'a>>, Error> {
     let mut found = None;
     while let Some(tuple) = run.step() {
@@ -88,6 +92,7 @@ fn only<'a>(run: &mut Run<'a>, number: u8, field: &Field) -> Result<Option<Place
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(debug_assertions, inline)]
 fn child<'a>(mut parent: Placed<'a>, field: &Field) -> Result<Option<Placed<'a>>, Error> {
     if let Some(place) = field.in_flat(parent.value) {
         parent.value = &parent.value[place];

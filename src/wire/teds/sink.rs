@@ -20,6 +20,7 @@ pub(super) struct Open {
 
 impl<'a> Sink<'a> {
     /// Leaves room for the length field.
+    #[inline]
     pub(super) const fn new(buffer: &'a mut [u8], width: u8) -> Self {
         Self { buffer, len: 4, width, error: None }
     }

@@ -51,6 +51,7 @@ impl<'a> Run<'a> {
 
     /// The next tuple, unless the run has ended or the tuple is truncated.
     #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) const fn step(&mut self) -> Option<Placed<'a>> {
         let [number, ref after @ ..] = *self.rest else { return None };
         let width = if self.top && number == Header::NUMBER { 1 } else { self.width };

@@ -50,6 +50,7 @@ impl UnitsForm {
 
 impl Decode<'_> for PhysicalUnits {
     #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(debug_assertions, inline)]
     fn decode(found: Found<'_>) -> Result<Self, Error> {
         match usual(found.tuple.value, found.tuple.children().width) {
             Some(units) => Ok(units),
@@ -60,6 +61,7 @@ impl Decode<'_> for PhysicalUnits {
 
 /// A product in the flat forms, or in nested tuples of one-octet lengths and rising types. This is only for speed.
 #[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(debug_assertions, inline)]
 fn usual(value: &[u8], width: u8) -> Option<PhysicalUnits> {
     let mut code = Code::ONE;
     match *value {

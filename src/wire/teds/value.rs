@@ -15,6 +15,7 @@ pub(super) struct Found<'a> {
 
 impl Found<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn wrong_size(self, expected: &'static str) -> Error {
         Error::WrongSize {
             field: self.field.name,
@@ -25,6 +26,7 @@ impl Found<'_> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn invalid(self, reason: &'static str) -> Error {
         Error::InvalidValue { field: self.field.name, offset: self.tuple.offset, reason }
     }
@@ -37,6 +39,7 @@ impl Found<'_> {
 
 /// What is wrong with a number in a field of this shape, whether it is read or written.
 #[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(debug_assertions, inline)]
 pub(super) const fn fault(shape: Shape, number: f32) -> Option<&'static str> {
     match shape {
         _ if !number.is_finite() => Some("a value is not finite as f32, or too small for it"),
@@ -52,6 +55,7 @@ pub(super) trait Decode<'a>: Sized {
 
 impl<'a> Decode<'a> for &'a [u8] {
     #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(debug_assertions, inline)]
     fn decode(found: Found<'a>) -> Result<Self, Error> {
         let wrong_uuid = found.field.shape == Shape::Uuid && !matches!(found.tuple.value.len(), 10 | 16);
         if wrong_uuid { Err(found.wrong_size("10 or 16 octets")) } else { Ok(found.tuple.value) }
@@ -60,6 +64,7 @@ impl<'a> Decode<'a> for &'a [u8] {
 
 impl Decode<'_> for u8 {
     #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(debug_assertions, inline)]
     fn decode(found: Found<'_>) -> Result<Self, Error> {
         found.array("1 octet").map(Self::from_be_bytes)
     }
@@ -67,6 +72,7 @@ impl Decode<'_> for u8 {
 
 impl Decode<'_> for bool {
     #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(debug_assertions, inline)]
     fn decode(found: Found<'_>) -> Result<Self, Error> {
         match u8::decode(found)? {
             0 => Ok(false),
@@ -78,6 +84,7 @@ impl Decode<'_> for bool {
 
 impl Decode<'_> for u16 {
     #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(debug_assertions, inline)]
     fn decode(found: Found<'_>) -> Result<Self, Error> {
         found.array("2 octets").map(Self::from_be_bytes)
     }
@@ -85,6 +92,7 @@ impl Decode<'_> for u16 {
 
 impl Decode<'_> for f32 {
     #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(debug_assertions, inline)]
     fn decode(found: Found<'_>) -> Result<Self, Error> {
         let number = Self::from_be_bytes(found.array("4 octets")?);
         fault(found.field.shape, number).map_or(Ok(number), |reason| Err(found.invalid(reason)))

@@ -8,6 +8,7 @@ const STRING_DESCRIPTOR: u8 = 3;
 /// The most bytes that a string descriptor has.
 const MAX_LENGTH: usize = 254;
 
+#[inline]
 const fn invalid(offset: usize, reason: &'static str) -> Error {
     Error::InvalidString { offset, reason }
 }
@@ -117,6 +118,7 @@ impl<'a> UnitString<'a> {
         if self.unicode.chars().all(fits) { self.unicode } else { self.ascii.unwrap_or(self.unicode) }
     }
 
+    #[inline]
     fn marked(&self) -> [Option<&'a str>; 4] {
         [self.ascii, self.html, self.rtf, self.tex]
     }
