@@ -2,14 +2,14 @@
 
 use crate::table::lookup::by_symbol;
 
-/// Whether each capital in `word` starts a word that is no symbol.
+/// Whether each capital in `word` starts a word of three letters or more that is no symbol.
 ///
-/// Camel case gives a capital to each word, so the `Ml` of `gramPerMl` may well be millilitres.
+/// Camel case gives a capital to each word, so the `Ml` of `gramPerMl` may well be millilitres, and `Ns` nanoseconds.
 #[inline(never)]
 pub(super) fn is_camel_case(word: &[u8]) -> bool {
     let mut end = word.len();
     while let Some(start) = word.get(..end).and_then(|head| head.iter().rposition(u8::is_ascii_uppercase)) {
-        if word.get(start..end).is_none_or(|hump| hump.len() < 2 || by_symbol(hump).is_some()) {
+        if word.get(start..end).is_none_or(|hump| hump.len() < 3 || by_symbol(hump).is_some()) {
             return false;
         }
         end = start;

@@ -137,25 +137,23 @@ impl Words<'_> {
             if own.is_some() && text.at <= word_end.at {
                 break;
             }
-            match self.phrase(text, place) {
-                Found::Nothing => {}
+            let mut found = self.phrase(text, place);
+            if let (Found::Nothing, None) = (&found, own) {
+                if let Some(operator) = first_operator(text.since(place.start).as_bytes()) {
+                    text.at = place.start + operator;
+                    found = self.phrase(text, place);
+                }
+            }
+            match found {
+                Found::Nothing => text.at = end.into(),
                 Found::Symbol(symbol) => return Found::Symbol(in_country(symbol, text)),
                 found => return found,
             }
         }
-        if let Some(index) = own {
+        own.map_or(Found::Nothing, |index| {
             *text = word_end;
-            return Found::Own(index);
-        }
-        let Some(operator) = first_operator(text.since(place.start).as_bytes()) else {
-            return Found::Nothing;
-        };
-        let end = core::mem::replace(&mut text.at, place.start + operator);
-        let found = self.phrase(text, place);
-        if matches!(found, Found::Nothing) {
-            text.at = end;
-        }
-        found
+            Found::Own(index)
+        })
     }
 
     /// What all of the text from the place to the cursor stands for.
