@@ -230,3 +230,13 @@ fn a_square_second_beside_a_base_is_not_written_in_hertz() {
     assert_eq!([acceleration.to_string(), inverse.to_string()], ["3 dot/s²", "3 s²/dot"]);
     assert_eq!(("3 dot/s²".parse(), "3 s²/dot".parse()), (Ok(acceleration), Ok(inverse)));
 }
+
+#[test]
+fn symbols_that_start_alike_give_one_type_in_any_order() {
+    base!(Short, "crate");
+    base!(Longer, "cratep");
+    base!(Longest, "cratepallet");
+    let (a, b, c) = (qty!(2 { Short }), qty!(3 { Longer }), qty!(5 { Longest }));
+    assert_eq!([a * b * c, a * c * b, b * a * c, b * c * a, c * a * b], [c * b * a; 5]);
+    assert_eq!((c * b * a / b / a, (c * a * b).to_string().as_str()), (c, "30 crate·cratep·cratepallet"));
+}
