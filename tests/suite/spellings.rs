@@ -92,6 +92,15 @@ fn a_symbol_that_camel_case_may_have_changed_is_refused() {
 }
 
 #[test]
+fn camel_case_that_could_group_in_two_ways_is_refused() {
+    let texts = ["newtonMetreSquared", "mV/inchPerSecond", "1/metrePerSecond", "newton per metrePerSecond"];
+    for text in texts.into_iter().chain(["pascalS", "milliPascalS", "degreeS"]) {
+        assert!(message(text.parse::<AnyUnit>()).contains("unknown unit"), "{text}");
+    }
+    assert_spell(&[("N*s/m", "N/(metrePerSecond)"), ("m^2", "metreSquared"), ("Pa", "PASCALS|Pascals")]);
+}
+
+#[test]
 fn a_country_after_mpg_is_no_factor_and_a_weighted_level_is_refused() {
     assert_spell(&[("mi/gal", "mpg-us|mpg US"), ("mi/imp_gal", "mpg-uk|mpg UK")]);
     assert!(message("60 dBA".parse::<AnyQuantity>()).contains("weighted"));

@@ -17,9 +17,15 @@ pub(super) fn is_camel_case(word: &[u8]) -> bool {
     true
 }
 
-/// Where the first `Per` or a final `Squared` is in a word in camel case, if something comes before it.
-#[inline(never)]
+/// Where the first `Per` is in a word in camel case, or the `Squared` that is its second word and its last.
+///
+/// `newtonMetreSquared` has none, because its power may belong to one word or to both.
 pub(super) fn first_operator(word: &[u8]) -> Option<usize> {
-    let is_operator = |rest: &[u8]| matches!(rest, [b'P', b'e', b'r', b'A'..=b'Z', ..]) || rest == b"Squared";
-    (1..word.len()).find(|&at| word.get(at..).is_some_and(is_operator)).filter(|_| is_camel_case(word))
+    let mut words =
+        (1..word.len()).filter(|&at| word.get(at).is_some_and(u8::is_ascii_uppercase)).enumerate();
+    let (_, at) = words.find(|&(later, at)| match word.get(at..) {
+        Some([b'P', b'e', b'r', b'A'..=b'Z', ..]) => true,
+        rest => later == 0 && rest == Some(b"Squared"),
+    })?;
+    is_camel_case(word).then_some(at)
 }

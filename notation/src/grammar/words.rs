@@ -137,15 +137,12 @@ impl Words<'_> {
             if own.is_some() && text.at <= word_end.at {
                 break;
             }
-            let mut found = self.phrase(text, place);
-            if let (Found::Nothing, None) = (&found, own) {
-                if let Some(operator) = first_operator(text.since(place.start).as_bytes()) {
-                    text.at = place.start + operator;
-                    found = self.phrase(text, place);
-                }
-            }
+            let found = match self.phrase(text, place) {
+                Found::Nothing if own.is_none() => self.before_operator(text, place),
+                found => found,
+            };
             match found {
-                Found::Nothing => text.at = end.into(),
+                Found::Nothing => {}
                 Found::Symbol(symbol) => return Found::Symbol(in_country(symbol, text)),
                 found => return found,
             }
@@ -153,6 +150,18 @@ impl Words<'_> {
         own.map_or(Found::Nothing, |index| {
             *text = word_end;
             Found::Own(index)
+        })
+    }
+
+    /// What stands before the `Per` or `Squared` of a phrase in camel case. The cursor goes back to that word.
+    fn before_operator(&self, text: &mut Cursor<'_>, place: Place) -> Found {
+        // `mV/inchPerSecond` is not mV/in/s. So in a divisor, the phrase must be the rest of a word that has a `Per`.
+        if place.in_divisor && text.byte(place.start.wrapping_sub(1)) != Some(b'r') {
+            return Found::Nothing;
+        }
+        first_operator(text.since(place.start).as_bytes()).map_or(Found::Nothing, |operator| {
+            text.at = place.start + operator;
+            self.phrase(text, place)
         })
     }
 

@@ -38,16 +38,21 @@ impl Name {
     fn is(&self, mut word: &[u8]) -> bool {
         for &letter in self.text {
             match word {
-                [b's', b'_', rest @ ..] | [b'_', rest @ ..] if letter == b'_' => {
-                    word = rest.strip_prefix(b"of_").unwrap_or(rest)
-                }
-                [b's', b'o', b'f', rest @ ..] | [b'o', b'f', rest @ ..] if letter == b'_' => word = rest,
+                _ if letter == b'_' => word = after_gap(word),
                 [first, rest @ ..] if *first == letter => word = rest,
-                _ if letter == b'_' => {}
                 _ => return false,
             }
         }
         word.is_empty() || (self.takes_plural && word == b"s")
+    }
+}
+
+/// What follows all that stands for the `_` of a name, which may be nothing.
+fn after_gap(word: &[u8]) -> &[u8] {
+    let singular = if let [b's', rest @ ..] = word { rest } else { word };
+    match singular {
+        [b'_', b'o', b'f', b'_', rest @ ..] | [b'_', rest @ ..] | [b'o', b'f', rest @ ..] => rest,
+        _ => word,
     }
 }
 
@@ -188,6 +193,10 @@ pub fn lookup(word: &str) -> Option<Symbol> {
 pub(crate) fn by_name(text: &str) -> Option<Symbol> {
     if text.bytes().all(|byte| byte.is_ascii_lowercase()) {
         return by_plain_name(text, text.as_bytes());
+    }
+    // The `S` of `pascalS` is no plural.
+    if matches!(text.as_bytes(), [.., b'a'..=b'z', b'S']) {
+        return None;
     }
     let (mut buffer, mut len, mut apart) = ([0; LONGEST], 0, false);
     for (at, byte) in text.bytes().enumerate() {
