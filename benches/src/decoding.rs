@@ -21,7 +21,7 @@ fn both<D: Measure, U: FromStr>(texts: &[&'static str]) -> Vec<(&'static str, [f
 }
 
 pub fn parse() {
-    let all = [
+    let short = [
         both::<Length, theirs::Length>(&["1.5 km", "42 mm", "3 m", "5280 ft", "2 kilometers"]),
         both::<Mass, theirs::Mass>(&["3 kg", "0.25 lb", "5 pounds"]),
         both::<Time, theirs::Time>(&["250 ms", "1.5 h"]),
@@ -34,7 +34,22 @@ pub fn parse() {
         both::<TemperaturePoint, theirs::ThermodynamicTemperature>(&["25 °C"]),
     ]
     .concat();
-    for (text, [ours, any, uom]) in &all {
+    report(&short);
+    // The typed parse has no short cut for these.
+    let long = [
+        both::<Length, theirs::Length>(&["3 nautical miles"]),
+        both::<Velocity, theirs::Velocity>(&["100 kilometers per hour"]),
+        both::<Acceleration, theirs::Acceleration>(&["9.81 meters per second squared"]),
+        both::<Energy, theirs::Energy>(&["12 kW · h"]),
+        both::<ThermalConductivity, theirs::ThermalConductivity>(&["0.6 W/(m · K)"]),
+        both::<TemperaturePoint, theirs::ThermodynamicTemperature>(&["25 degrees Celsius"]),
+    ]
+    .concat();
+    report(&long);
+}
+
+fn report(all: &[(&str, [f64; 3])]) {
+    for (text, [ours, any, uom]) in all {
         println!(
             "parse {text:?}: {:.2}x uom, {:.2}x as an AnyQuantity ({ours:.0} ns, {any:.0} ns, {uom:.0} ns)",
             ours / uom,
